@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import type { Settings } from '../../world/definitions.js';
+import { keyOf, whole } from './fields.js';
+
+export const settingsSchema = z
+  .strictObject({
+    name: z.string().default('Mudlark').describe("The world's name."),
+    start: keyOf('room').describe('Where new characters begin.'),
+    recall: keyOf('room').optional().describe('Where `recall` leads; `start` unless given.'),
+    greeting: z.string().optional().describe('Shown before the login prompt.'),
+    host: z.string().default('127.0.0.1').describe('The address to listen on; `0.0.0.0` admits other machines.'),
+    port: whole(0, 65_535).default(4000).describe('The telnet port; 0 picks a free one.'),
+    passwordCost: whole(10, 20).default(17).describe("The log2 of scrypt's N."),
+    limits: z
+      .strictObject({
+        connections: whole(1, 1_000_000).default(10_000).describe('Connections in all.'),
+        connectionsPerAddress: whole(1, 1_000_000)
+          .optional()
+          .describe('Connections from one address. Unless given it is 32, and this machine is exempt.'),
+        commandsPerSecond: whole(1, 1_000_000)
+          .default(20)
+          .describe('Lines run for one connection; the rest wait their turn.'),
+      })
+      .meta({ title: 'limits' })
+      .prefault({})
+      .describe('Bounds on connections.'),
+  })
+  .meta({ title: 'settings' }) satisfies z.ZodType<Settings>;

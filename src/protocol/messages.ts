@@ -1,0 +1,42 @@
+/** What the gateway and the world thread say to each other. Each side posts arrays of these. */
+
+/** `id` names one connection, and is never reused while the gateway runs. */
+export type ToWorld =
+  | { type: 'open'; id: number; address: string }
+  | { type: 'line'; id: number; text: string }
+  | { type: 'close'; id: number }
+  | { type: 'stop' };
+
+/** One reply, which leaves in one write. Both texts hold `@` colour codes, and `\n` for line ends. */
+export interface Output {
+  type: 'output';
+  id: number;
+  text: string;
+  /** Follows the text with no line end. Empty when the world is not yet ready for another line. */
+  prompt: string;
+  /** The client should hide what is typed, from now until an output without this flag. */
+  secret: boolean;
+}
+
+export interface LogLine {
+  type: 'log';
+  level: 'info' | 'warn' | 'error';
+  message: string;
+}
+
+export type FromWorld =
+  | Output
+  | LogLine
+  /** Players can log in. */
+  | { type: 'ready' }
+  /** The world did not load. `message` is for the person who started the server. */
+  | { type: 'failed'; message: string }
+  /** Close the connection once its output has left. */
+  | { type: 'close'; id: number }
+  /** The answer to `stop`. */
+  | { type: 'stopped'; saved: boolean };
+
+/** The world thread's `workerData`. */
+export interface WorldThreadData {
+  worldDir: string;
+}

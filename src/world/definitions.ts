@@ -1,0 +1,201 @@
+/** What area files define, after validation and with defaults filled in. All of it is plain JSON data. */
+import type { Direction } from './directions.js';
+import type { TagValue } from './tags.js';
+import type { TriggerType } from './trigger-types.js';
+import type * as words from './vocabulary.js';
+
+export interface ProgSource {
+  id: string;
+  code: string;
+  /** Relative to the world folder. An inline prog has its area's file. */
+  file: string;
+  /** The line of `file` on which the code starts. */
+  line: number;
+}
+
+export interface TriggerDef {
+  type: TriggerType;
+  phrase?: string;
+  /** A prog id. The loader gives inline Lua an id of its own. */
+  prog: string;
+  /** The key of a mob that must be in the room, and becomes `self`. */
+  actor?: string;
+}
+
+export interface Scripted {
+  /** Keyed in lower case. */
+  tags: Record<string, TagValue>;
+  triggers: TriggerDef[];
+}
+
+/** Something to look at that is not an object. */
+export interface Detail {
+  keywords: string;
+  desc: string;
+}
+
+export interface ExitDef {
+  to?: string;
+  desc: string;
+  /** The door's keywords, the first being its name. */
+  door?: string;
+  state: words.DoorState;
+  key?: string;
+  flags: words.ExitFlag[];
+}
+
+export interface ObjectReset {
+  object: string;
+  count: number;
+  max?: number;
+  /** Where a mob wears it, when that is not its first free slot. */
+  slot?: words.WearSlot;
+  contents: ObjectReset[];
+}
+
+export interface MobReset {
+  mob: string;
+  count: number;
+  max?: number;
+  equipment: ObjectReset[];
+  inventory: ObjectReset[];
+}
+
+export interface RoomDef extends Scripted {
+  name: string;
+  desc: string;
+  sector: words.Sector;
+  flags: words.RoomFlag[];
+  exits: Partial<Record<Direction, ExitDef>>;
+  /** Exits that trade places at each reset. */
+  shuffle: Direction[];
+  details: Detail[];
+  mobs: MobReset[];
+  objects: ObjectReset[];
+  coords?: number[];
+  healRate: number;
+  manaRate: number;
+  clan?: string;
+  owner?: string;
+}
+
+export interface ShopDef {
+  buys: words.ItemType[];
+  markup: number;
+  offer: number;
+  opens: number;
+  closes: number;
+}
+
+export interface Defences {
+  affects: words.AffectFlag[];
+  immune: words.Harm[];
+  resist: words.Harm[];
+  vulnerable: words.Harm[];
+}
+
+export interface Armor {
+  pierce: number;
+  bash: number;
+  slash: number;
+  magic: number;
+}
+
+export interface MobDef extends Scripted, Defences {
+  name: string;
+  keywords: string;
+  long: string;
+  desc: string;
+  level: number;
+  sex: (typeof words.SEXES)[number];
+  race: string;
+  align: number;
+  gold: number;
+  flags: words.MobFlag[];
+  position: words.Position;
+  defaultPosition?: words.Position;
+  size: (typeof words.SIZES)[number];
+  /** Dice such as `2d6+10`, as are `mana` and `damage`. The level decides when they are absent. */
+  hp?: string;
+  mana?: string;
+  damage?: string;
+  attack?: string;
+  hitroll: number;
+  armor?: Armor;
+  tactics: words.Tactic[];
+  faction?: string;
+  clan?: string;
+  shop?: ShopDef;
+  special?: string;
+}
+
+export interface ObjectDef extends Scripted, Defences {
+  name: string;
+  keywords: string;
+  long: string;
+  desc: string;
+  details: Detail[];
+  type: words.ItemType;
+  flags: words.ItemFlag[];
+  wear: words.WearSlot[];
+  level: number;
+  weight: number;
+  value: number;
+  material?: string;
+  stats: Partial<Record<words.Stat, number>>;
+  /** A container has a lid when it has a state. */
+  state?: words.DoorState;
+  key?: string;
+  capacity?: number;
+  heaviest?: number;
+  weightPercent: number;
+  weapon?: (typeof words.WEAPON_KINDS)[number];
+  damage?: string;
+  attack?: string;
+  armor?: Armor;
+  spells: string[];
+  spellLevel?: number;
+  uses?: number;
+  maxUses?: number;
+  liquid?: string;
+  hours?: number;
+  destination?: string;
+  healRate?: number;
+  manaRate?: number;
+}
+
+export interface HelpDef {
+  keywords: string;
+  text: string;
+  role: words.Role;
+}
+
+export interface ZoneDef extends Scripted {
+  zone: string;
+  name: string;
+  credits?: string;
+  /** Seconds between resets; 0 resets at boot alone. */
+  reset: number;
+  rooms: Record<string, RoomDef>;
+  mobs: Record<string, MobDef>;
+  objects: Record<string, ObjectDef>;
+  helps: HelpDef[];
+}
+
+export interface Settings {
+  name: string;
+  start: string;
+  recall?: string;
+  greeting?: string;
+  host: string;
+  port: number;
+  passwordCost: number;
+  limits: { connections: number; connectionsPerAddress?: number; commandsPerSecond: number };
+}
+
+/** All that a world folder defines. */
+export interface WorldContent {
+  settings: Settings;
+  zones: ZoneDef[];
+  progs: ProgSource[];
+}

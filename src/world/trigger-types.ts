@@ -1,0 +1,115 @@
+import { DIRECTIONS, type Direction, parseDirection } from './directions.js';
+
+export type TriggerHolder = 'mob' | 'room' | 'object' | 'zone';
+export type PhraseKind = 'percent' | 'direction' | 'direction or percent' | 'text' | 'command' | 'gold' | 'item';
+
+export interface TriggerDeclaration {
+  /** What can have it, and how the phrase is read there. */
+  on: Partial<Record<TriggerHolder, PhraseKind>>;
+  /**
+   * `cancels`: returning true stops the action. `replaces`: the action is stopped unless the prog returns false.
+   * `follows`: the action has already happened.
+   */
+  result: 'cancels' | 'replaces' | 'follows';
+  help: string;
+}
+
+const DECLARATIONS = {
+  greet: {
+    on: { mob: 'percent', object: 'percent' },
+    result: 'follows',
+    help: 'A player arrives. A mob must see them and be in its default position; an object must be on the floor.',
+  },
+  grall: {
+    on: { mob: 'percent' },
+    result: 'follows',
+    help: 'A player arrives, seen or not, and no `greet` of the mob fired.',
+  },
+  entry: { on: { mob: 'percent' }, result: 'follows', help: 'The mob itself has walked into a room.' },
+  exit: {
+    on: { mob: 'direction', room: 'direction' },
+    result: 'replaces',
+    help: 'A player tries a direction, even one with no exit. A mob must see them and be in its default position.',
+  },
+  exall: { on: { mob: 'direction' }, result: 'replaces', help: 'Like `exit`, seen or not.' },
+  speech: {
+    on: { mob: 'text', room: 'text', object: 'text' },
+    result: 'follows',
+    help: 'Someone else says the phrase, or tells it to the mob. Rooms and objects hear players alone. `ARGS` is all that was said.',
+  },
+  act: {
+    on: { mob: 'text' },
+    result: 'follows',
+    help: 'The mob sees a message about someone else that contains the phrase. `ARGS` is the message.',
+  },
+  give: {
+    on: { mob: 'item', object: 'percent' },
+    result: 'cancels',
+    help: 'On a mob: it has been handed `obj`, and cancelling hands it back. On an object: it is about to be given to `ARGO`.',
+  },
+  bribe: {
+    on: { mob: 'gold' },
+    result: 'follows',
+    help: 'The mob has been paid at least the phrase. `ARGN1` is the amount. Of several, the highest that was met fires.',
+  },
+  random: {
+    on: { mob: 'percent', room: 'percent', object: 'percent', zone: 'percent' },
+    result: 'follows',
+    help: 'Every 4 seconds while the zone is awake. A mob must be in its default position.',
+  },
+  delay: {
+    on: { mob: 'percent' },
+    result: 'follows',
+    help: "The mob's `adddelay` runs out. `ch` is whoever it remembers.",
+  },
+  enter: {
+    on: { room: 'percent' },
+    result: 'follows',
+    help: 'A player has arrived, on foot or otherwise. `ARGS` is the direction they walked.',
+  },
+  leave: {
+    on: { room: 'direction or percent' },
+    result: 'cancels',
+    help: 'A player is about to walk out or recall. `ARGS` is the direction.',
+  },
+  look: {
+    on: { room: 'percent', mob: 'percent', object: 'percent' },
+    result: 'cancels',
+    help: 'A player uses `look` on it.',
+  },
+  command: {
+    on: { room: 'command', mob: 'command', object: 'command', zone: 'command' },
+    result: 'replaces',
+    help: "A player's line starts with the words of the phrase. `ARGS` is the rest of the line.",
+  },
+  get: {
+    on: { object: 'percent' },
+    result: 'cancels',
+    help: 'It is about to be picked up. `ARGO` is the container that it is in, if any.',
+  },
+  drop: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be dropped.' },
+  put: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be put in `ARGO`.' },
+  wear: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be worn, held or wielded.' },
+  remove: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be taken off.' },
+} satisfies Record<string, TriggerDeclaration>;
+
+export type TriggerType = keyof typeof DECLARATIONS;
+export const TRIGGERS: Record<TriggerType, TriggerDeclaration> = DECLARATIONS;
+export const TRIGGER_TYPES = Object.keys(DECLARATIONS) as TriggerType[];
+
+/** A direction's name, or its number from 0 (north) to 5 (down). */
+export function phraseDirection(phrase: string): Direction | undefined {
+  return /^[0-5]$/.test(phrase) ? DIRECTIONS[Number(phrase)] : parseDirection(phrase);
+}
+
+/** What the phrase should have been, if it cannot be read as this kind. */
+export function phraseMistake(kind: PhraseKind, phrase: string): string | undefined {
+  const isPercent = /^\d+(\.\d+)?$/.test(phrase) && Number(phrase) <= 100;
+  if (kind === 'percent' && !isPercent) return 'a chance from 0 to 100';
+  if (kind === 'gold' && !/^\d+$/.test(phrase)) return 'an amount of gold';
+  if (kind === 'direction' && phrase !== '*' && !phraseDirection(phrase)) return 'a direction, or 0 to 5';
+  if (kind === 'direction or percent' && phrase !== '*' && !isPercent && !parseDirection(phrase)) {
+    return 'a direction, or a chance from 0 to 100';
+  }
+  return undefined;
+}
