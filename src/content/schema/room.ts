@@ -74,7 +74,10 @@ export const roomSchema = z
       .default('inside')
       .describe('The terrain. All but `inside` and `city` are dark at night; `water` needs a boat, and `air` flight.'),
     flags: wordList(ROOM_FLAGS).describe('Rules of the room.'),
-    exits: z.partialRecord(z.enum(DIRECTIONS), exit).default({}).describe("By direction: a room's key, or an exit."),
+    exits: z
+      .partialRecord(z.enum(DIRECTIONS).meta({ title: 'direction' }), exit)
+      .default({})
+      .describe("By direction: a room's key, or an exit."),
     shuffle: wordList(DIRECTIONS).describe('Exits that trade places at each reset, for mazes.'),
     details,
     mobs: z.array(mobReset).default([]).describe("What resets put here: a mob's key, or a mob reset."),

@@ -1,0 +1,77 @@
+import { isScalar } from 'yaml';
+import type { ProgSource, ZoneDef } from '../world/definitions.js';
+import {
+  phraseMistake,
+  TRIGGER_TYPES,
+  TRIGGERS,
+  type TriggerHolder,
+  type TriggerType,
+} from '../world/trigger-types.js';
+import { areaSchema } from './schema/area.js';
+import { FILE_LIMITS, readText } from './text-file.js';
+import { readYaml, type YamlReading } from './yaml/read-yaml.js';
+import type { Shaper, Titled } from './yaml/shaper.js';
+import { offsetOf, type YamlFile } from './yaml/yaml-file.js';
+
+export interface AreaFile extends YamlReading<ZoneDef> {
+  file: string;
+  /** The line that names the zone. */
+  zoneLine: number;
+  /** Its inline Lua. */
+  progs: ProgSource[];
+}
+
+interface WrittenTrigger {
+  type?: TriggerType;
+  phrase?: string;
+  prog?: string;
+  lua?: string;
+}
+
+function checkTrigger(yaml: YamlFile, shaper: Shaper, { value, within }: Titled): void {
+  const { type, phrase, prog, lua } = value as WrittenTrigger;
+  const at = (field: string): number => offsetOf(shaper.sourceOf(value, field));
+  if (!type) return;
+  if (prog !== undefined && lua !== undefined)
+    yaml.report(at('lua'), 'a trigger has both `prog` and `lua`', 'keep one');
+  if (!shaper.sourceOf(value, 'prog') && lua === undefined) {
+    yaml.report(at('type'), 'this trigger runs nothing', 'add `prog: ID` or `lua: CODE`');
+  }
+  const holder = (within === 'area' ? 'zone' : within) as TriggerHolder;
+  const kind = TRIGGERS[type].on[holder];
+  if (!kind) {
+    const allowed = TRIGGER_TYPES.filter((other) => TRIGGERS[other].on[holder]);
+    yaml.report(at('type'), `${holder}s have no ${type} trigger`, `use one of: ${allowed.join(', ')}`);
+    return;
+  }
+  const mistake = phrase ? phraseMistake(kind, phrase) : undefined;
+  if (mistake) yaml.report(at('phrase'), `"${phrase}" is no phrase for a ${type} trigger`, `it must be ${mistake}`);
+}
+
+/** Makes a prog of a trigger's inline Lua, named after its place. */
+function extractInlineProg(yaml: YamlFile, shaper: Shaper, { value }: Titled): ProgSource[] {
+  const { lua } = value as WrittenTrigger;
+  if (lua === undefined) return [];
+  const node = shaper.sourceOf(value, 'lua');
+  const { file, line, column } = yaml.place(offsetOf(node));
+  const isBlock = isScalar(node) && node.type?.startsWith('BLOCK');
+  const id = `${file}:${line}:${column}`;
+  value.prog = id;
+  delete value.lua;
+  return [{ id, code: lua, file, line: isBlock ? line + 1 : line }];
+}
+
+export function readArea(worldDir: string, file: string, text?: string): AreaFile {
+  const progs: ProgSource[] = [];
+  let zoneLine = 1;
+  const read = (): string => text ?? readText(worldDir, file, FILE_LIMITS.area);
+  const reading = readYaml(file, read, areaSchema, (yaml, shaper) => {
+    for (const titled of shaper.titled) {
+      if (titled.title === 'area') zoneLine = yaml.place(offsetOf(shaper.sourceOf(titled.value, 'zone'))).line;
+      if (titled.title !== 'trigger') continue;
+      checkTrigger(yaml, shaper, titled);
+      progs.push(...extractInlineProg(yaml, shaper, titled));
+    }
+  });
+  return { ...reading, file, zoneLine, progs };
+}

@@ -1,0 +1,51 @@
+import { didYouMean } from '../text/suggest.js';
+import type { AreaFile } from './area-file.js';
+import { errorAt, type Place, type Problem } from './problem.js';
+import type { ProgFile } from './prog-file.js';
+import type { KeyKind } from './schema/fields.js';
+import type { KeyUse } from './yaml/shaper.js';
+
+/** A search for a near miss reads every key, so a flood of mistakes gets it for the first few alone. */
+const MOST_SUGGESTIONS = 200;
+
+/** Where every key of a world is defined. */
+export class KeyIndex {
+  readonly problems: Problem[] = [];
+  readonly #places: Record<KeyKind | 'zone', Map<string, Place>> = {
+    room: new Map(),
+    mob: new Map(),
+    object: new Map(),
+    prog: new Map(),
+    zone: new Map(),
+  };
+  #suggestions = 0;
+
+  constructor(areas: Iterable<AreaFile>, progs: Iterable<ProgFile>) {
+    for (const { file, zoneLine, value, defined } of areas) {
+      if (value) this.#define('zone', value.zone, { file, line: zoneLine, column: 1 });
+      for (const use of defined) this.#define(use.kind, use.key, use);
+    }
+    for (const { file, id } of progs) this.#define('prog', id, { file, line: 1, column: 1 });
+  }
+
+  placeOf(kind: KeyKind, key: string): Place | undefined {
+    return this.#places[kind].get(key);
+  }
+
+  /** The error for a key that nothing defines. */
+  unknown(use: KeyUse): Problem {
+    const { kind, key } = use;
+    const near = ++this.#suggestions <= MOST_SUGGESTIONS ? didYouMean(key, this.#places[kind].keys()) : undefined;
+    const remedy = kind === 'prog' ? `create progs/${key}.lua` : `define it under \`${kind}s:\``;
+    return errorAt(use, `unknown ${kind} "${key}"`, near ?? remedy);
+  }
+
+  #define(kind: KeyKind | 'zone', key: string, place: Place): void {
+    const first = this.#places[kind].get(key);
+    if (!first) this.#places[kind].set(key, place);
+    else
+      this.problems.push(
+        errorAt(place, `duplicate ${kind} "${key}": it is also at ${first.file}:${first.line}`, 'rename one of them'),
+      );
+  }
+}

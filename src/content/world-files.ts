@@ -1,0 +1,28 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type FileKind = 'area' | 'prog' | 'scenario';
+
+const FOLDERS: Record<FileKind, string> = { area: 'areas', prog: 'progs', scenario: 'progs' };
+const ENDINGS: Record<FileKind, RegExp> = { area: /\.ya?ml$/i, prog: /\.lua$/i, scenario: /\.play$/i };
+
+/** Editors keep their locks and drafts under such names. */
+const isHidden = (name: string): boolean => /^[.#~]/.test(name);
+
+/** The files of one kind, in name order, relative to the world folder and with `/` between folders. */
+export function listFiles(worldDir: string, kind: FileKind): string[] {
+  const files: string[] = [];
+  const visited = new Set<string>();
+  const walk = (folder: string): void => {
+    const path = join(worldDir, folder);
+    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory() || visited.has(realpathSync(path))) return;
+    visited.add(realpathSync(path));
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (isHidden(entry.name)) continue;
+      if (!entry.isDirectory() && ENDINGS[kind].test(entry.name)) files.push(`${folder}/${entry.name}`);
+      else if (!entry.isFile()) walk(`${folder}/${entry.name}`);
+    }
+  };
+  walk(FOLDERS[kind]);
+  return files.sort();
+}
