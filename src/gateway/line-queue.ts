@@ -1,0 +1,73 @@
+import { BURST_SECONDS, MAX_QUEUED_INPUT_BYTES, QUEUE_ENTRY_BYTES } from './limits.js';
+
+export interface QueueListener {
+  line(text: string): void;
+  /** The last line that had to wait has been passed on. */
+  drained(): void;
+}
+
+/** Passes lines on in order, no faster than a token bucket allows. */
+export class LineQueue {
+  #waiting: string[] = [];
+  #bytes = 0;
+  #tokens: number;
+  #refilledAt = performance.now();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly perSecond: number,
+    private readonly listener: QueueListener,
+  ) {
+    this.#tokens = perSecond * BURST_SECONDS;
+  }
+
+  get empty(): boolean {
+    return this.#waiting.length === 0;
+  }
+
+  get full(): boolean {
+    return this.#bytes > MAX_QUEUED_INPUT_BYTES;
+  }
+
+  push(text: string): void {
+    if (this.empty && this.#spend(1) === 1) {
+      this.listener.line(text);
+      return;
+    }
+    this.#waiting.push(text);
+    this.#bytes += text.length + QUEUE_ENTRY_BYTES;
+    this.#schedule();
+  }
+
+  clear(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#waiting = [];
+    this.#bytes = 0;
+  }
+
+  /** Takes up to `wanted` tokens, and says how many it got. */
+  #spend(wanted: number): number {
+    const now = performance.now();
+    const earned = ((now - this.#refilledAt) * this.perSecond) / 1000;
+    const available = Math.min(this.#tokens + earned, this.perSecond * BURST_SECONDS);
+    const spent = Math.min(wanted, Math.floor(available));
+    this.#refilledAt = now;
+    this.#tokens = available - spent;
+    return spent;
+  }
+
+  #schedule(): void {
+    this.#timer ??= setTimeout(() => this.#release(), Math.ceil(((1 - this.#tokens) * 1000) / this.perSecond));
+  }
+
+  #release(): void {
+    this.#timer = undefined;
+    for (const text of this.#waiting.splice(0, this.#spend(this.#waiting.length))) {
+      this.#bytes -= text.length + QUEUE_ENTRY_BYTES;
+      this.listener.line(text);
+    }
+    if (this.empty) this.listener.drained();
+    else this.#schedule();
+  }
+}

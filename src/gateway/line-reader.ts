@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer';
+import { withoutControls } from '../text/literal.js';
+import { MAX_LINE_BYTES, RUNAWAY_LINE_BYTES } from './limits.js';
+
+const NUL = 0;
+const LF = 10;
+const CR = 13;
+const BACKSPACE = '\b';
+const DELETE = '\u007f';
+
+export interface LineListener {
+  line(text: string): void;
+  /** The line being typed has passed `MAX_LINE_BYTES`, and will be dropped. */
+  tooLong(): void;
+  /** It has passed `RUNAWAY_LINE_BYTES`. */
+  runaway(): void;
+}
+
+function applyErasures(text: string): string {
+  if (!text.includes(BACKSPACE) && !text.includes(DELETE)) return text;
+  const kept: string[] = [];
+  for (const character of text) {
+    if (character === BACKSPACE || character === DELETE) kept.pop();
+    else kept.push(character);
+  }
+  return kept.join('');
+}
+
+function decode(bytes: Buffer): string {
+  return withoutControls(applyErasures(bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')));
+}
+
+/** Cuts bytes into lines that end in CRLF, LF, CR NUL or CR, wherever the pieces were split. */
+export class LineReader {
+  /** The unfinished line, one character a byte, since it may end inside a UTF-8 sequence. */
+  #held = '';
+  #length = 0;
+  #afterCr = false;
+
+  constructor(private readonly listener: LineListener) {}
+
+  push(bytes: Buffer): void {
+    let start = 0;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index];
+      if (this.#afterCr && (byte === LF || byte === NUL)) {
+        start = index + 1;
+      } else if (byte === CR || byte === LF) {
+        this.#finish(bytes.subarray(start, index));
+        start = index + 1;
+      }
+      this.#afterCr = byte === CR || (this.#afterCr && byte === NUL);
+    }
+    if (start < bytes.length && this.#fits(bytes.length - start)) this.#held += bytes.toString('latin1', start);
+  }
+
+  #finish(rest: Buffer): void {
+    if (this.#fits(rest.length)) {
+      this.listener.line(decode(this.#held ? Buffer.concat([Buffer.from(this.#held, 'latin1'), rest]) : rest));
+    }
+    this.#held = '';
+    this.#length = 0;
+  }
+
+  #fits(added: number): boolean {
+    const fitted = this.#length <= MAX_LINE_BYTES;
+    this.#length += added;
+    if (this.#length <= MAX_LINE_BYTES) return true;
+    if (fitted) this.listener.tooLong();
+    if (this.#length > RUNAWAY_LINE_BYTES) this.listener.runaway();
+    return false;
+  }
+}

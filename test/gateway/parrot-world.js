@@ -1,0 +1,26 @@
+// A world thread that repeats what it is told.
+import { parentPort, workerData } from 'node:worker_threads';
+
+const connected = new Set();
+const output = (id, text, prompt = '> ') => ({ type: 'output', id, text, prompt, secret: false });
+
+function answer({ type, id, address, text }) {
+  if (type === 'open') {
+    connected.add(id);
+    return [output(id, `Hello, ${address}.\n`)];
+  }
+  if (type === 'close') {
+    connected.delete(id);
+    return [];
+  }
+  if (type === 'stop') {
+    return [...[...connected].map((each) => output(each, 'Closing time.\n', '')), { type: 'stopped', saved: true }];
+  }
+  if (text === 'crash') throw new Error('ex-parrot');
+  return text === 'quit' ? [output(id, 'Bye.\n', ''), { type: 'close', id }] : [output(id, `${text}\n`)];
+}
+
+parentPort.on('message', (batch) => parentPort.postMessage(batch.flatMap(answer)));
+parentPort.postMessage([
+  workerData.worldDir === 'broken' ? { type: 'failed', message: 'no such room' } : { type: 'ready' },
+]);
