@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { EXIT, fail } from './exit.js';
+import { PACKAGE_ROOT } from './package-root.js';
+import type { ServeOptions } from './serve.js';
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+/** An unset shell variable must not quietly mean every address, or the current folder. */
+function notEmpty(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError('It cannot be empty.');
+}
+
+function subcommand(parent: Command, name: string, description: string): Command {
+  return parent.command(name).description(description).option('--world <dir>', 'the world folder', notEmpty, '.');
+}
+
+/** Each action imports its own module, so that no subcommand pays for another's dependencies. */
+function declareProgram(finish: (exitCode: number) => void): Command {
+  const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'));
+  const program = new Command('mudlark')
+    .description(description)
+    .version(version)
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+
+  subcommand(program, 'init', 'copy the starter world into a folder')
+    .argument('[dir]', 'the folder, unless --world names it', notEmpty)
+    .action(async (dir: string | undefined, options: { world: string }, command: Command) => {
+      if (!dir && command.getOptionValueSource('world') === 'default') {
+        command.error("error: missing required argument 'dir'");
+      }
+      const { init } = await import('./init.js');
+      finish(init(resolve(options.world, dir ?? '.')));
+    });
+
+  subcommand(program, 'serve', 'run the server')
+    .option('--port <number>', 'the telnet port, in place of the one in mudlark.yaml; 0 picks a free one', portNumber)
+    .option('--host <address>', 'the address to listen on, in place of the one in mudlark.yaml', notEmpty)
+    .action(async (options: ServeOptions) => {
+      const { serve } = await import('./serve.js');
+      finish(await serve(options));
+    });
+
+  const importers = program.command('import').description("convert another MUD's areas");
+  subcommand(importers, 'rom', 'convert ROM areas into the world folder, creating it if need be')
+    .argument('<path...>', '.are files, a folder of them, or an area.lst')
+    .option('--json', 'print the counts and warnings as JSON')
+    .option('--force', 'overwrite files that are already there')
+    .action(async (paths: string[], options: { world: string; json?: boolean; force?: boolean }) => {
+      const { importRom } = await import('./import.js');
+      finish(await importRom(paths, options));
+    });
+
+  return program;
+}
+
+/** Runs the command line `args`, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  // Whoever reads the output may go away, as `head` does, and the work must go on.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+  let exitCode: number = EXIT.done;
+  const program = declareProgram((code) => {
+    exitCode = code;
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall;
+    // The system's refusals, such as a full disk, explain themselves. Anything else is a bug and keeps its stack.
+    if (error instanceof Error && 'syscall' in error) return fail(error.message);
+    throw error;
+  }
+}

@@ -1,0 +1,73 @@
+import { resolve } from 'node:path';
+import { formatProblem } from '../content/problem.js';
+import { loadSettings } from '../content/settings.js';
+import { runGateway } from '../gateway/gateway.js';
+import { type Log, logTo } from '../gateway/log.js';
+import { lockSaves, type SavesLock } from '../gateway/saves-lock.js';
+import { StartError } from '../gateway/sockets.js';
+import type { Ending } from '../gateway/supervisor.js';
+import { worldThread } from '../gateway/world-port.js';
+import { EXIT, fail } from './exit.js';
+
+export interface ServeOptions {
+  world: string;
+  port?: number;
+  host?: string;
+}
+
+const WORLD_THREAD = new URL('../server/world-thread.js', import.meta.url);
+
+/** How long output that nobody reads may keep a finished server alive. */
+const EXIT_TIMEOUT_MS = 2000;
+
+/** The handlers stay for good: npm repeats a terminal's signal, and the second must not cut the save short. */
+function stopSignal(log: Log): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => {
+      if (!controller.signal.aborted) log('info', `${signal}: saving and stopping`);
+      controller.abort();
+    });
+  }
+  return controller.signal;
+}
+
+function report(ending: Ending, log: Log): number {
+  if (ending.type === 'failed') process.stderr.write(`${ending.message.trimEnd()}\n`);
+  if (ending.type !== 'stopped') return EXIT.failed;
+  if (ending.saved) log('info', 'saved and stopped');
+  else log('error', 'stopped, but the latest changes were not saved');
+  return ending.saved ? EXIT.done : EXIT.failed;
+}
+
+export async function serve(options: ServeOptions): Promise<number> {
+  const worldDir = resolve(options.world);
+  const { settings, problems } = loadSettings(worldDir);
+  if (!settings) {
+    for (const problem of problems) process.stderr.write(`${formatProblem(problem)}\n`);
+    return EXIT.failed;
+  }
+
+  const log = logTo(process.stderr);
+  const stop = stopSignal(log);
+  let lock: SavesLock | undefined;
+  try {
+    lock = await lockSaves(worldDir);
+    const ending = await runGateway({
+      host: options.host ?? settings.host,
+      port: options.port ?? settings.port,
+      limits: settings.limits,
+      startWorld: worldThread(WORLD_THREAD, { worldDir }),
+      log,
+      stop,
+      listening: (address) => process.stdout.write(`listening on ${address}\n`),
+    });
+    return report(ending, log);
+  } catch (error) {
+    if (error instanceof StartError) return fail(error.message);
+    throw error;
+  } finally {
+    lock?.release();
+    setTimeout(() => process.exit(), EXIT_TIMEOUT_MS).unref();
+  }
+}
