@@ -160,6 +160,8 @@ export interface ObjectDef extends Scripted, Defences {
   liquid?: string;
   hours?: number;
   destination?: string;
+  /** The only player who may pick it up or be given it. */
+  owner?: string;
   healRate?: number;
   manaRate?: number;
 }

@@ -1,0 +1,102 @@
+import { type Character, MOST_GOLD } from '../../world/character.js';
+import type { Entity } from '../../world/entity.js';
+import { Item } from '../../world/item.js';
+import type { TriggerType } from '../../world/trigger-types.js';
+import { fire } from '../../world/triggers.js';
+import { act, refuse } from '../messages.js';
+import { holdsThings, isShut } from '../openings.js';
+import { coins } from './gold.js';
+
+export const CARRY_LIMIT = 200;
+
+/**
+ * Fires an object's trigger before something is done with it. False if the prog cancels, or has moved the object or
+ * anyone involved: the action was decided on a world that is gone.
+ */
+export function itemAllows(item: Item, type: TriggerType, ch: Character, other?: Entity): boolean {
+  if (!item.triggers.has(type)) return true;
+  const [{ holder, worn }, { room }] = [item, ch];
+  if (fire(item, type, { ch, obj: item, other }) === 'stop') return false;
+  const inPlace = [item, ch, other ?? ch].every((entity) => entity.ingame && entity.location === room);
+  return inPlace && item.holder === holder && item.worn === worn;
+}
+
+const handsAreFull = (ch: Character): boolean => ch.kind === 'player' && ch.items.length >= CARRY_LIMIT;
+
+function belongsToAnother(item: Item, ch: Character): boolean {
+  const { owner } = item.def;
+  return !!owner && ch.kind === 'player' && owner.toLowerCase() !== ch.key;
+}
+
+/** From the floor, or from the container that it is in. */
+export function take(ch: Character, item: Item): boolean {
+  const container = item.holder instanceof Item ? item.holder : undefined;
+  const scene = { actor: ch, item, otherItem: container };
+  const isMoney = item.def.type === 'money' && !item.items.length;
+  if (item.is('notake')) return refuse(ch, 'You cannot take $p.', scene);
+  if (belongsToAnother(item, ch)) return refuse(ch, 'You cannot take $p: it belongs to someone else.', scene);
+  if (isMoney ? ch.gold + item.def.value > MOST_GOLD : handsAreFull(ch))
+    return refuse(ch, 'You cannot carry any more.');
+  if (!itemAllows(item, 'get', ch, container)) return false;
+  const from = container ? ' from $P' : '';
+  if (isMoney) {
+    ch.gold += item.def.value;
+    item.extract();
+    act({ ...scene, text: coins(item.def.value) }, `You get $t${from}.`, `$n gets $p${from}.`);
+  } else {
+    item.moveTo(ch);
+    act(scene, `You get $p${from}.`, `$n gets $p${from}.`);
+  }
+  return true;
+}
+
+function canLetGo(ch: Character, item: Item): boolean {
+  return !item.is('nodrop') || ch.kind === 'mob' || refuse(ch, 'You cannot let go of $p.', { item });
+}
+
+export function drop(ch: Character, item: Item): boolean {
+  if (!canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
+  item.moveTo(ch.room);
+  act({ actor: ch, item }, 'You drop $p.', '$n drops $p.');
+  return true;
+}
+
+function fits(item: Item, container: Item): boolean {
+  const { capacity = Number.POSITIVE_INFINITY, heaviest = Number.POSITIVE_INFINITY } = container.def;
+  const hasRoom = container.items.length < CARRY_LIMIT && container.load + item.weight <= capacity;
+  return hasRoom && item.weight <= heaviest && item.fitsInside(container);
+}
+
+export function put(ch: Character, item: Item, container: Item): boolean {
+  const scene = { actor: ch, item, otherItem: container };
+  if (!holdsThings(container)) return refuse(ch, '$P is not a container.', scene);
+  if (isShut(container)) return refuse(ch, '$P is closed.', scene);
+  if (item === container) return refuse(ch, 'You cannot put $p inside itself.', scene);
+  if (!fits(item, container)) return refuse(ch, '$p will not fit in $P.', scene);
+  if (!canLetGo(ch, item) || !itemAllows(item, 'put', ch, container) || !item.fitsInside(container)) return false;
+  item.moveTo(container);
+  const place = container.is('surface') ? 'on' : 'in';
+  act(scene, `You put $p ${place} $P.`, `$n puts $p ${place} $P.`);
+  return true;
+}
+
+function handOver(ch: Character, item: Item, target: Character): void {
+  item.moveTo(target);
+  act({ actor: ch, item, target }, 'You give $p to $N.', '$n gives $p to $N.', '$n gives you $p.');
+}
+
+export function give(ch: Character, item: Item, target: Character): boolean {
+  const scene = { item, target };
+  if (target === ch) return refuse(ch, 'You already have $p.', scene);
+  // A reward from a mob must reach the player, however much they carry.
+  if (ch.kind === 'player' && handsAreFull(target)) return refuse(ch, '$N cannot carry any more.', scene);
+  if (belongsToAnother(item, target)) return refuse(ch, 'You cannot give $p to $N: it belongs to someone else.', scene);
+  if (!canLetGo(ch, item) || !itemAllows(item, 'give', ch, target)) return false;
+  handOver(ch, item, target);
+  const holdsIt = (): boolean => item.ingame && item.holder === target;
+  if (holdsIt() && fire(target, 'give', { ch, obj: item }) === 'stop' && holdsIt() && ch.ingame) {
+    handOver(target, item, ch);
+    return false;
+  }
+  return true;
+}

@@ -1,0 +1,112 @@
+import type { Character } from '../../world/character.js';
+import { type Direction, OPPOSITE } from '../../world/directions.js';
+import { Player } from '../../world/player.js';
+import type { Exit, Room } from '../../world/room.js';
+import { fire, listeners } from '../../world/triggers.js';
+import { describeRoom } from '../descriptions.js';
+import { actToRoom, refuse } from '../messages.js';
+import { doorName, isShut } from '../openings.js';
+import { canSee } from '../visibility.js';
+
+function isFull(room: Room): boolean {
+  const people = room.players.length + room.mobs.length;
+  return (room.is('private') && people >= 2) || (room.is('solitary') && people >= 1);
+}
+
+function obstacle(ch: Character, exit: Exit, to: Room): string | undefined {
+  if (isShut(exit) && (!ch.affected('pass-door') || exit.def.flags.includes('nopass'))) {
+    return exit.def.flags.includes('hidden')
+      ? 'You cannot go that way.'
+      : `You cannot go that way: the ${doorName(exit)} is closed.`;
+  }
+  if (ch instanceof Player && ch.hasRole('builder')) return undefined;
+  if (to.is('staff') || isFull(to)) return 'You cannot go in there: it is private.';
+  if (!(ch instanceof Player) || ch.affected('flying')) return undefined;
+  if (to.def.sector === 'air') return 'You cannot go that way without flying.';
+  const floats = ch.affected('swimming') || ch.items.some((item) => item.def.type === 'boat');
+  return to.def.sector === 'water' && !floats ? 'You cannot go that way without a boat.' : undefined;
+}
+
+/** Gives the progs that guard a way out their say. True if one of them took over. */
+function isWaylaid(ch: Character, direction: Direction): boolean {
+  const { room } = ch;
+  const event = { ch, direction, text: direction };
+  for (const mob of [...room.mobs]) {
+    const watching = mob.triggers.has('exit') && mob.inDefaultPosition && canSee(mob, ch);
+    if ((watching && fire(mob, 'exit', event) === 'stop') || fire(mob, 'exall', event) === 'stop') return true;
+    if (ch.room !== room) return true;
+  }
+  return fire(room, 'exit', event) === 'stop' || !isStillIn(ch, room);
+}
+
+export const isStillIn = (ch: Character, room: Room): boolean => ch.ingame && ch.room === room;
+
+/** False if the room's `leave` trigger stops a player, or has put them somewhere else. */
+export function mayLeave(ch: Character, direction?: Direction): boolean {
+  const { room } = ch;
+  return (
+    ch.kind !== 'player' || (fire(room, 'leave', { ch, direction, text: direction }) !== 'stop' && isStillIn(ch, room))
+  );
+}
+
+function greet(player: Character, direction?: Direction): void {
+  const { room } = player;
+  const event = { ch: player, direction, text: direction };
+  fire(room, 'enter', event);
+  for (const mob of [...room.mobs]) {
+    if (!isStillIn(player, room)) return;
+    if (mob.room !== room) continue;
+    const watching = mob.triggers.has('greet') && mob.inDefaultPosition && canSee(mob, player);
+    if (!watching || fire(mob, 'greet', event) === 'unheard') fire(mob, 'grall', event);
+  }
+  for (const item of listeners(room.items, 'greet')) if (isStillIn(player, room)) fire(item, 'greet', event);
+}
+
+export interface Passage {
+  /** What the old and the new room are told, if anything. */
+  leaving?: string;
+  arriving?: string;
+  direction?: Direction;
+}
+
+/** Every change of room goes through here, on foot or not. It checks no door and no rule. */
+export function relocate(ch: Character, to: Room, { leaving, arriving, direction }: Passage = {}): boolean {
+  const from = ch.room;
+  if (leaving) actToRoom(from, leaving, { actor: ch });
+  if (!isStillIn(ch, from) || !to.ingame) return false;
+  ch.placeIn(to);
+  if (ch.kind === 'player') ch.send(describeRoom(ch));
+  if (arriving) actToRoom(to, arriving, { actor: ch });
+  if (!isStillIn(ch, to)) return true;
+  if (ch.kind === 'player') greet(ch, direction);
+  else if (direction) fire(ch, 'entry', { direction, text: direction });
+  return true;
+}
+
+function arrivalFrom(direction: Direction): string {
+  if (direction === 'up' || direction === 'down') return direction === 'up' ? 'below' : 'above';
+  return `the ${OPPOSITE[direction]}`;
+}
+
+export function walk(ch: Character, direction: Direction): boolean {
+  if (ch.kind === 'player' && isWaylaid(ch, direction)) return false;
+  const exit = ch.room.exit(direction);
+  const to = exit?.to;
+  if (!exit || !to) return refuse(ch, 'You cannot go that way.');
+  const reason = obstacle(ch, exit, to);
+  if (reason) return refuse(ch, reason);
+  if (!mayLeave(ch, direction)) return false;
+  if (ch.affected('sneaking')) return relocate(ch, to, { direction });
+  return relocate(ch, to, {
+    direction,
+    leaving: `$n leaves ${direction}.`,
+    arriving: `$n arrives from ${arrivalFrom(direction)}.`,
+  });
+}
+
+export function recall(ch: Character): boolean {
+  const home = ch.world.recallRoom;
+  if (ch.room === home) return refuse(ch, 'You are already there.');
+  if (ch.room.is('norecall') || ch.affected('cursed')) return refuse(ch, 'You cannot recall from here.');
+  return mayLeave(ch) && relocate(ch, home, { leaving: '$n fades away.', arriving: '$n fades into view.' });
+}

@@ -1,0 +1,33 @@
+import { capitalise, closeColour } from '../../text/colour.js';
+import type { Character } from '../../world/character.js';
+import { Player } from '../../world/player.js';
+import { fire, listeners } from '../../world/triggers.js';
+import { act, actTo, refuse } from '../messages.js';
+import { isStillIn } from './movement.js';
+
+export function say(ch: Character, text: string): void {
+  const { room } = ch;
+  act({ actor: ch, text: closeColour(text) }, "You say '$t'", "$n says '$t'");
+  const hearers = ch.kind === 'player' ? [...room.mobs, room, ...room.items, ...ch.items] : room.mobs;
+  for (const hearer of listeners(hearers, 'speech')) {
+    if (hearer !== ch && isStillIn(ch, room) && hearer.location === room) fire(hearer, 'speech', { ch, text });
+  }
+}
+
+export function emote(ch: Character, text: string): void {
+  const template = /^['’,]/.test(text) ? '$n$t' : '$n $t';
+  act({ actor: ch, text: closeColour(text) }, template, template);
+}
+
+export function tell(ch: Character, target: Character, text: string): boolean {
+  if (target instanceof Player && !target.link)
+    return refuse(ch, `${target.name} has lost their link, and cannot hear you.`);
+  // Tells name both ends, since they reach where nobody can be seen.
+  const spoken = closeColour(text);
+  actTo([ch], 'You tell $t', { actor: ch, text: `${closeColour(target.name)} '${spoken}'` });
+  if (target instanceof Player) {
+    target.replyTo = ch;
+    target.send(`${capitalise(closeColour(ch.name))} tells you '${spoken}'`);
+  } else if (target !== ch) fire(target, 'speech', { ch, text });
+  return true;
+}

@@ -1,0 +1,86 @@
+import { capitalise, closeColour } from '../text/colour.js';
+import type { Character } from '../world/character.js';
+import type { Item } from '../world/item.js';
+import { Mob } from '../world/mob.js';
+import { Player } from '../world/player.js';
+import type { Exit, Room } from '../world/room.js';
+import { WEAR_SLOTS } from '../world/vocabulary.js';
+import { doorName, holdsThings, isShut } from './openings.js';
+import { SLOTS } from './slots.js';
+import { canSee, canSeeIn, canSeeItem } from './visibility.js';
+
+/** Equal lines become one with a count, so that a heap of things stays readable. */
+function counted(lines: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+  return [...counts].map(([line, count]) => (count > 1 ? `  (${count}) ${line}` : `  ${line}`));
+}
+
+function itemMarks(item: Item): string {
+  return `${item.is('invis') ? '(Invisible) ' : ''}${item.is('glow') ? '(Glowing) ' : ''}${item.is('hum') ? '(Humming) ' : ''}`;
+}
+
+const itemName = (item: Item): string => itemMarks(item) + closeColour(item.name);
+
+export function listItems(ch: Character, items: readonly Item[]): string[] {
+  return counted(items.filter((item) => canSeeItem(ch, item)).map(itemName));
+}
+
+export function listEquipment(ch: Character, wearer: Character): string[] {
+  return WEAR_SLOTS.flatMap((slot) => wearer.wearing(slot)).map(
+    (item) =>
+      `  ${`<${SLOTS[item.worn ?? 'hold'].label}>`.padEnd(22)}${canSeeItem(ch, item) ? itemName(item) : 'something'}`,
+  );
+}
+
+function presence(other: Character): string {
+  const marks = `${other.affected('invisible') ? '(Invisible) ' : ''}${other.affected('hidden') ? '(Hidden) ' : ''}`;
+  if (other instanceof Mob && other.position === other.def.position) return marks + closeColour(other.def.long);
+  const linkdead = other instanceof Player && !other.link ? '(Linkdead) ' : '';
+  const doing = other.position === 'standing' ? '' : `${other.position} `;
+  return `${linkdead}${marks}${capitalise(closeColour(other.name))} is ${doing}here.`;
+}
+
+export function obviousExits(room: Room): Exit[] {
+  return room.exits.filter((exit) => exit.to && !exit.def.flags.includes('hidden'));
+}
+
+/** Name, description and exits come first and in this form, because clients' mappers read them. */
+export function describeRoom(ch: Character): string {
+  const { room } = ch;
+  const lines: string[] = [];
+  if (canSeeIn(ch, room)) {
+    const exits = obviousExits(room).map(({ direction, state }) => (state === 'open' ? direction : `(${direction})`));
+    lines.push(`@C${room.name}@n`);
+    if (room.def.desc) lines.push(closeColour(room.def.desc));
+    lines.push(`@g[Exits: ${exits.join(' ') || 'none'}]@n`);
+  } else lines.push(ch.affected('blind') ? 'You cannot see a thing.' : 'It is pitch black.');
+  const items = room.items
+    .filter((item) => canSeeItem(ch, item))
+    .map((item) => itemMarks(item) + closeColour(item.def.long));
+  const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map(presence);
+  return lines.concat(counted(items), people).join('\n');
+}
+
+export function describePerson(ch: Character, other: Character): string {
+  const desc = other instanceof Mob ? closeColour(other.def.desc) : '';
+  const name = closeColour(other.name);
+  const equipment = listEquipment(ch, other);
+  return [
+    desc || `You see nothing special about ${name}.`,
+    ...(equipment.length ? [`${capitalise(name)} is using:`, ...equipment] : []),
+  ].join('\n');
+}
+
+export function describeContents(ch: Character, container: Item): string {
+  const name = capitalise(closeColour(container.name));
+  if (!holdsThings(container)) return `${name} is not a container.`;
+  if (isShut(container)) return `${name} is closed.`;
+  const lines = listItems(ch, container.items);
+  return lines.length ? [`${name} holds:`, ...lines].join('\n') : `${name} is empty.`;
+}
+
+export function describeExit(exit: Exit | undefined): string {
+  const door = exit?.def.door ? `The ${doorName(exit)} is ${exit.state === 'open' ? 'open' : 'closed'}.` : '';
+  return [closeColour(exit?.def.desc ?? ''), door].filter(Boolean).join('\n') || 'You see nothing special there.';
+}

@@ -1,0 +1,78 @@
+import type { MobReset, ObjectReset } from '../world/definitions.js';
+import { DIRECTIONS } from '../world/directions.js';
+import { type Holder, Item } from '../world/item.js';
+import { Mob } from '../world/mob.js';
+import type { Room } from '../world/room.js';
+import type { Zone } from '../world/zone.js';
+import { freeSlot } from './actions/equipment.js';
+import { setState } from './openings.js';
+
+const isAtMax = (live: Set<unknown>, max: number | undefined): boolean => max !== undefined && live.size >= max;
+
+/** Hands each entry the things that are already there for it. Entries with one key share them out in order. */
+function claim<T extends { key: string }>(unclaimed: T[], key: string, count: number): T[] {
+  const claimed = unclaimed.filter((thing) => thing.key === key).slice(0, count);
+  for (const thing of claimed) unclaimed.splice(unclaimed.indexOf(thing), 1);
+  return claimed;
+}
+
+function stock(holder: Holder, resets: ObjectReset[], onLoad?: (item: Item, reset: ObjectReset) => void): void {
+  const unclaimed = resets.length && !onLoad ? holder.items.filter((item) => !item.worn) : [];
+  for (const reset of resets) {
+    const template = holder.world.itemTemplates.get(reset.object);
+    if (!template?.defined) continue;
+    const items = claim(unclaimed, reset.object, reset.count);
+    while (items.length < reset.count && !isAtMax(template.live, reset.max)) {
+      const item = new Item(template, holder);
+      items.push(item);
+      onLoad?.(item, reset);
+    }
+    for (const item of items) {
+      const { state } = template.def;
+      if (state && item.def.state !== state && !item.touched) setState(item, state);
+      stock(item, reset.contents);
+    }
+  }
+}
+
+function populate(room: Room, resets: MobReset[]): void {
+  const wanted = new Map<string, number>();
+  for (const reset of resets) {
+    const template = room.world.mobTemplates.get(reset.mob);
+    if (!template?.defined) continue;
+    const total = (wanted.get(reset.mob) ?? 0) + reset.count;
+    wanted.set(reset.mob, total);
+    while (
+      room.residents.filter((mob) => mob.template === template).length < total &&
+      !isAtMax(template.live, reset.max)
+    ) {
+      const mob = new Mob(template, room, room);
+      stock(mob, reset.equipment, (item, { slot }) => {
+        item.worn = slot ?? freeSlot(mob, item);
+      });
+      stock(mob, reset.inventory);
+    }
+  }
+}
+
+function shuffleExits(room: Room): void {
+  const { shuffle } = room.def;
+  const moving = shuffle.map((direction) => room.exit(direction));
+  for (const [index, direction] of room.world.random.shuffled(shuffle).entries()) {
+    const exit = moving[index];
+    if (exit) exit.direction = direction;
+  }
+  room.exits.sort((a, b) => DIRECTIONS.indexOf(a.direction) - DIRECTIONS.indexOf(b.direction));
+}
+
+/** Brings back what is missing. A mob that has wandered off still counts for the room that loaded it. */
+export function resetRoom(room: Room): void {
+  for (const exit of room.exits) if (exit.def.door) setState(exit, exit.def.state);
+  if (room.def.shuffle.length) shuffleExits(room);
+  populate(room, room.def.mobs);
+  stock(room, room.def.objects);
+}
+
+export function resetZone(zone: Zone): void {
+  for (const room of zone.rooms) resetRoom(room);
+}

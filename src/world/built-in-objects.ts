@@ -1,0 +1,35 @@
+import { capitalise } from '../text/colour.js';
+import type { ObjectDef } from './definitions.js';
+
+export const COINS_KEY = 'mudlark-coins';
+
+/** An object that no area file describes. */
+export function plainObject(name: string, keywords: string, fields: Partial<ObjectDef> = {}): ObjectDef {
+  return {
+    name,
+    keywords,
+    long: `${capitalise(name)} is here.`,
+    desc: '',
+    details: [],
+    type: 'trash',
+    flags: [],
+    wear: [],
+    level: 0,
+    weight: 1,
+    value: 0,
+    stats: {},
+    weightPercent: 100,
+    spells: [],
+    affects: [],
+    immune: [],
+    resist: [],
+    vulnerable: [],
+    tags: {},
+    triggers: [],
+    ...fields,
+  };
+}
+
+export const BUILT_IN_OBJECTS: Record<string, ObjectDef> = {
+  [COINS_KEY]: plainObject('a pile of gold', 'gold coins pile', { type: 'money', weight: 0 }),
+};

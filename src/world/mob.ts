@@ -1,0 +1,116 @@
+import { Character, removeFrom } from './character.js';
+import type { MobDef } from './definitions.js';
+import type { Room } from './room.js';
+import type { Timer } from './scheduler.js';
+import type { TagValue } from './tags.js';
+import { Alterations, type Template, type TriggerIndex } from './template.js';
+import type { AffectFlag, MobFlag } from './vocabulary.js';
+
+export type MobTemplate = Template<MobDef, Mob>;
+
+export class Mob extends Character {
+  readonly kind = 'mob';
+  /** A player has handed it gold, which must not vanish in a restart. */
+  touched = false;
+  /** Whom a prog told it to remember. */
+  target: Character | undefined;
+  delay: Timer | undefined;
+  alterations: Alterations<MobDef> | undefined;
+
+  constructor(
+    readonly template: MobTemplate,
+    room: Room,
+    /** The room whose reset loaded it. */
+    readonly home?: Room,
+  ) {
+    super(room);
+    const { def } = template;
+    const { random } = this.world;
+    this.sex = def.sex === 'either' ? (random.chance(50) ? 'male' : 'female') : def.sex;
+    this.position = def.position;
+    this.hp.now = this.hp.max = Math.max(1, def.hp ? random.roll(def.hp) : 8 + 8 * def.level + def.level ** 2);
+    this.mana.now = this.mana.max = Math.max(0, def.mana ? random.roll(def.mana) : 100 + 10 * def.level);
+    this.gold = def.gold;
+    template.live.add(this);
+    home?.residents.push(this);
+    this.arrive();
+  }
+
+  get def(): MobDef {
+    return this.alterations?.over(this.template.def) ?? this.template.def;
+  }
+
+  get key(): string {
+    return this.template.key;
+  }
+
+  get name(): string {
+    return this.def.name;
+  }
+
+  get keywords(): string {
+    return this.def.keywords;
+  }
+
+  get level(): number {
+    return this.def.level;
+  }
+
+  get race(): string {
+    return this.def.race;
+  }
+
+  get align(): number {
+    return this.def.align;
+  }
+
+  override get triggers(): TriggerIndex {
+    return this.template.triggers;
+  }
+
+  protected override get definedTags(): Record<string, TagValue> {
+    return this.def.tags;
+  }
+
+  get inDefaultPosition(): boolean {
+    return this.position === (this.def.defaultPosition ?? this.def.position);
+  }
+
+  /** Resets bring back the others, so only these are saved. */
+  get worthSaving(): boolean {
+    return this.touched || this.hasTags || this.items.some((item) => item.worthSaving);
+  }
+
+  is(flag: MobFlag): boolean {
+    return this.def.flags.includes(flag);
+  }
+
+  override affected(flag: AffectFlag): boolean {
+    return this.def.affects.includes(flag) || super.affected(flag);
+  }
+
+  alter(fields: Partial<MobDef>): void {
+    this.alterations ??= new Alterations();
+    this.alterations.add(fields);
+    this.changed();
+  }
+
+  override changed(): void {
+    this.room.changed();
+  }
+
+  protected arrive(): void {
+    this.room.mobs.push(this);
+    if (this.worthSaving) this.changed();
+    if (this.lastRoom?.zone === this.room.zone) return;
+    for (const entity of [this, ...this.items]) this.world.rules.animate(entity);
+  }
+
+  protected depart(next?: Room): void {
+    removeFrom(this.room.mobs, this);
+    if (this.worthSaving) this.changed();
+    if (next) return;
+    this.template.live.delete(this);
+    if (this.home) removeFrom(this.home.residents, this);
+  }
+}

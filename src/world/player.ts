@@ -1,0 +1,68 @@
+import type { Account } from './account.js';
+import { Character, removeFrom } from './character.js';
+import type { Room } from './room.js';
+import { Tags } from './tags.js';
+import { ROLES, type Role } from './vocabulary.js';
+
+/** The way to the person at the keyboard. */
+export interface Link {
+  send(text: string): void;
+  /** Has the prompt sent again, even if nothing else is. */
+  showPrompt(): void;
+}
+
+export class Player extends Character {
+  readonly kind = 'player';
+  readonly keywords: string;
+  level = 1;
+  race = 'human';
+  align = 0;
+  experience = 0;
+  role: Role = 'player';
+  /** The zones that a builder may edit. */
+  zones: string[] = [];
+  readonly ctags = new Tags();
+  /** Absent while the player is linkdead. */
+  link: Link | undefined;
+  /** Who last sent them a tell. */
+  replyTo: Character | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly account: Account,
+    room: Room,
+  ) {
+    super(room);
+    this.keywords = name.toLowerCase();
+    this.world.players.set(this.key, this);
+    this.arrive();
+  }
+
+  get key(): string {
+    return this.keywords;
+  }
+
+  override get label(): string {
+    return `player ${this.name}`;
+  }
+
+  hasRole(role: Role): boolean {
+    return ROLES.indexOf(this.role) >= ROLES.indexOf(role);
+  }
+
+  override send(text: string): void {
+    this.link?.send(text);
+  }
+
+  protected arrive(): void {
+    this.room.players.push(this);
+    this.room.zone.admit(this);
+    this.changed();
+  }
+
+  protected depart(next?: Room): void {
+    removeFrom(this.room.players, this);
+    if (next?.zone !== this.room.zone) this.room.zone.release(this);
+    if (!next) this.world.players.delete(this.key);
+  }
+}

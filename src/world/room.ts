@@ -1,0 +1,99 @@
+import type { Character } from './character.js';
+import type { ExitDef, RoomDef } from './definitions.js';
+import { DIRECTIONS, type Direction, OPPOSITE } from './directions.js';
+import { Entity } from './entity.js';
+import type { Item } from './item.js';
+import type { Mob } from './mob.js';
+import type { Player } from './player.js';
+import type { TagValue } from './tags.js';
+import type { Template, TriggerIndex } from './template.js';
+import type { DoorState, RoomFlag } from './vocabulary.js';
+import type { Zone } from './zone.js';
+
+export class Exit {
+  state: DoorState;
+
+  constructor(
+    readonly from: Room,
+    public direction: Direction,
+    readonly def: ExitDef,
+  ) {
+    this.state = def.state;
+  }
+
+  get to(): Room | undefined {
+    return this.def.to === undefined ? undefined : this.from.world.rooms.get(this.def.to);
+  }
+
+  /** The same door, seen from the next room. */
+  get otherSide(): Exit | undefined {
+    const back = this.to?.exit(OPPOSITE[this.direction]);
+    return back?.def.door && back.to === this.from ? back : undefined;
+  }
+}
+
+export class Room extends Entity {
+  readonly kind = 'room';
+  /** In the order of `DIRECTIONS`. */
+  exits: Exit[] = [];
+  readonly players: Player[] = [];
+  readonly mobs: Mob[] = [];
+  readonly items: Item[] = [];
+  /** The mobs that its resets loaded, wherever they are now. */
+  readonly residents: Mob[] = [];
+
+  constructor(
+    public zone: Zone,
+    readonly template: Template<RoomDef, Room>,
+  ) {
+    super(zone.world);
+    zone.rooms.add(this);
+    this.buildExits();
+  }
+
+  get def(): RoomDef {
+    return this.template.def;
+  }
+
+  get key(): string {
+    return this.template.key;
+  }
+
+  get name(): string {
+    return this.def.name;
+  }
+
+  override get location(): Room {
+    return this;
+  }
+
+  override get triggers(): TriggerIndex {
+    return this.template.triggers;
+  }
+
+  protected override get definedTags(): Record<string, TagValue> {
+    return this.def.tags;
+  }
+
+  /** A copy, so it is safe to walk while people come and go. */
+  get people(): Character[] {
+    return [...this.mobs, ...this.players];
+  }
+
+  is(flag: RoomFlag): boolean {
+    return this.def.flags.includes(flag);
+  }
+
+  exit(direction: Direction): Exit | undefined {
+    return this.exits.find((exit) => exit.direction === direction);
+  }
+
+  /** Makes the exits as the definition has them. */
+  buildExits(): void {
+    this.exits = [];
+    for (const direction of DIRECTIONS) {
+      const def = this.def.exits[direction];
+      if (def) this.exits.push(new Exit(this, direction, def));
+    }
+  }
+}

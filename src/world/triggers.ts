@@ -1,0 +1,105 @@
+import { stripColour } from '../text/colour.js';
+import type { Character } from './character.js';
+import type { TriggerDef } from './definitions.js';
+import { type Direction, parseDirection } from './directions.js';
+import type { Entity } from './entity.js';
+import type { Item } from './item.js';
+import { hasKeywords, wordsOf } from './keywords.js';
+import { Mob } from './mob.js';
+import { type PhraseKind, phraseDirection, TRIGGERS, type TriggerHolder, type TriggerType } from './trigger-types.js';
+
+/** What happened. Phrases are matched against it, and progs see it as their context. */
+export interface TriggerEvent {
+  ch?: Character;
+  obj?: Item;
+  /** `ARGS`. */
+  text?: string;
+  /** For commands: `text` with its first word spelt out, where that differs. */
+  spelledOut?: string;
+  direction?: Direction;
+  /** `ARGN1` to `ARGN3`. */
+  numbers?: number[];
+  /** `ARGO`. */
+  other?: Entity;
+}
+
+/** What a prog returned: `true` or 1, `false`, 0, or anything else. */
+export type ProgResult = 'true' | 'false' | 'zero' | 'default';
+
+export interface ProgRunner {
+  run(trigger: TriggerDef, owner: Entity, self: Character | undefined, event: TriggerEvent): ProgResult;
+  /** The entity has left the game. */
+  forget(entity: Entity): void;
+}
+
+/** `unheard`: no trigger matched. `stop`: the action must not happen. */
+export type Outcome = 'unheard' | 'proceed' | 'stop';
+
+/** The rest of the line, if it starts with the words of the phrase. */
+function afterPhrase(line: string | undefined, phrase: string): string | undefined {
+  const typed = wordsOf(line ?? '');
+  const wanted = wordsOf(phrase);
+  if (!line || !wanted.every((word, index) => typed[index] === word)) return undefined;
+  return line.trim().replace(new RegExp(`^(\\S+\\s*){${wanted.length}}`), '');
+}
+
+function namesItem(phrase: string, item: Item): boolean {
+  if (phrase === 'all' || phrase === item.key || item.key.endsWith(`-${Number(phrase)}`)) return true;
+  return wordsOf(phrase).some((word) => hasKeywords(item.keywords, word, true));
+}
+
+function matches(kind: PhraseKind, phrase: string, owner: Entity, event: TriggerEvent): boolean {
+  switch (kind) {
+    case 'percent':
+      return owner.world.random.chance(Number(phrase));
+    case 'direction':
+      return phraseDirection(phrase) === event.direction;
+    case 'direction or percent':
+      return /^\d/.test(phrase) ? matches('percent', phrase, owner, event) : parseDirection(phrase) === event.direction;
+    case 'text':
+      return stripColour(event.text ?? '').includes(phrase);
+    case 'command':
+      return (afterPhrase(event.text, phrase) ?? afterPhrase(event.spelledOut, phrase)) !== undefined;
+    case 'gold':
+      return (event.numbers?.[0] ?? 0) >= Number(phrase);
+    case 'item':
+      return !!event.obj && namesItem(phrase.toLowerCase(), event.obj);
+  }
+}
+
+const highestFirst = (a: TriggerDef, b: TriggerDef): number => Number(b.phrase ?? 0) - Number(a.phrase ?? 0);
+
+/** Runs the first trigger of this type on `owner` that matches. With none, it costs one look-up. */
+export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
+  const triggers = owner.triggers.get(type);
+  if (!triggers) return 'unheard';
+  const { on, result: rule } = TRIGGERS[type];
+  const kind = on[owner.kind as TriggerHolder] ?? 'percent';
+  let outcome: Outcome = 'unheard';
+  for (const trigger of kind === 'gold' ? triggers.toSorted(highestFirst) : triggers) {
+    // An earlier listener may have taken any of them away.
+    if (!owner.ingame || event.ch?.ingame === false || event.obj?.ingame === false) break;
+    const { actor } = trigger;
+    const phrase = trigger.phrase === '*' ? undefined : trigger.phrase;
+    const self = actor
+      ? owner.location?.mobs.find((mob) => mob.key === actor)
+      : owner instanceof Mob
+        ? owner
+        : undefined;
+    if ((actor && !self) || (phrase && !matches(kind, phrase, owner, event))) continue;
+    const text =
+      phrase && kind === 'command'
+        ? (afterPhrase(event.text, phrase) ?? afterPhrase(event.spelledOut, phrase))
+        : undefined;
+    const result = owner.world.progs.run(trigger, owner, self, text === undefined ? event : { ...event, text });
+    if (rule !== 'replaces') return rule === 'cancels' && result === 'true' ? 'stop' : 'proceed';
+    if (result !== 'false') return 'stop';
+    outcome = 'proceed';
+  }
+  return outcome;
+}
+
+/** Those of `entities` that have a trigger of this type, as a list that their progs cannot disturb. */
+export function listeners<T extends Entity>(entities: readonly T[], type: TriggerType): T[] {
+  return entities.filter((entity) => entity.triggers.has(type));
+}

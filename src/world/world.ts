@@ -1,0 +1,152 @@
+import { stripColour } from '../text/colour.js';
+import { BUILT_IN_OBJECTS, plainObject } from './built-in-objects.js';
+import { Calendar } from './calendar.js';
+import type { Clock } from './clock.js';
+import type { Scripted, Settings, ZoneDef } from './definitions.js';
+import type { Entity } from './entity.js';
+import type { ItemTemplate } from './item.js';
+import type { MobTemplate } from './mob.js';
+import type { Player } from './player.js';
+import type { Random } from './random.js';
+import { Room } from './room.js';
+import { Scheduler } from './scheduler.js';
+import { TAG_LIMITS, Tags } from './tags.js';
+import { Template } from './template.js';
+import type { ProgRunner } from './triggers.js';
+import { Zone } from './zone.js';
+
+export type Log = (level: 'info' | 'warn' | 'error', message: string) => void;
+
+/** What the world needs from the rules, which it may not import. */
+export interface Rules {
+  /** Starts whatever the entity does by itself, unless that is running already. */
+  animate(entity: Entity): void;
+}
+
+export interface WorldOptions {
+  settings: Settings;
+  clock: Clock;
+  random: Random;
+  log: Log;
+  rules: Rules;
+  createProgs(world: World): ProgRunner;
+}
+
+/** All game state, and the indexes into it. */
+export class World {
+  settings: Settings;
+  readonly clock: Clock;
+  readonly random: Random;
+  readonly log: Log;
+  readonly rules: Rules;
+  readonly progs: ProgRunner;
+  readonly scheduler: Scheduler;
+  readonly calendar: Calendar;
+
+  readonly entities = new Map<number, Entity>();
+  readonly zones = new Map<string, Zone>();
+  readonly rooms = new Map<string, Room>();
+  readonly mobTemplates = new Map<string, MobTemplate>();
+  readonly itemTemplates = new Map<string, ItemTemplate>();
+  /** Those in the game, linkdead or not, by name in lower case. */
+  readonly players = new Map<string, Player>();
+
+  /** The players, accounts, rooms and zones that have changed since the last commit; the world stands for its VARs. */
+  readonly unsaved = new Set<Entity | World>();
+  readonly vars = new Tags(() => this.unsaved.add(this), TAG_LIMITS.worldSize);
+  readonly tempVars = new Tags(undefined, TAG_LIMITS.worldSize);
+  /** Counts commands and batches of timers. */
+  turn = 0;
+  #lastGid = 0;
+
+  constructor(options: WorldOptions) {
+    this.settings = options.settings;
+    this.clock = options.clock;
+    this.random = options.random;
+    this.log = options.log;
+    this.rules = options.rules;
+    this.scheduler = new Scheduler(this.clock);
+    this.calendar = new Calendar(this.clock);
+    for (const [key, def] of Object.entries(BUILT_IN_OBJECTS)) defineIn(this.itemTemplates, key, def);
+    this.progs = options.createProgs(this);
+  }
+
+  get startRoom(): Room {
+    return this.#settingsRoom(this.settings.start);
+  }
+
+  get recallRoom(): Room {
+    return this.#settingsRoom(this.settings.recall ?? this.settings.start);
+  }
+
+  #settingsRoom(key: string): Room {
+    const room = this.rooms.get(key);
+    if (!room) throw new Error(`the settings name the unknown room ${key}`);
+    return room;
+  }
+
+  register(entity: Entity): number {
+    this.entities.set(++this.#lastGid, entity);
+    return this.#lastGid;
+  }
+
+  unregister(entity: Entity): void {
+    this.entities.delete(entity.gid);
+    this.progs.forget(entity);
+  }
+
+  addZone(def: ZoneDef): Zone {
+    const zone = new Zone(this, new Template(def.zone, def));
+    this.zones.set(zone.key, zone);
+    for (const [key, room] of Object.entries(def.rooms)) this.rooms.set(key, new Room(zone, new Template(key, room)));
+    for (const [key, mob] of Object.entries(def.mobs)) defineIn(this.mobTemplates, key, mob);
+    for (const [key, object] of Object.entries(def.objects)) defineIn(this.itemTemplates, key, object);
+    return zone;
+  }
+
+  /** For a saved object. If its definition is gone, it lives on under its last name until one comes back. */
+  itemTemplateOrStandIn(key: string, name: string, holdsThings: boolean): ItemTemplate {
+    const known = this.itemTemplates.get(key);
+    if (known) return known;
+    const standIn = defineIn(
+      this.itemTemplates,
+      key,
+      plainObject(name, stripColour(name), { type: holdsThings ? 'container' : 'trash' }),
+    );
+    standIn.defined = false;
+    return standIn;
+  }
+
+  /** Runs game code so that a fault in it is logged, and stops nothing else. */
+  guard(what: string, action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      this.log('error', `internal error in ${what}: ${(error as Error)?.stack ?? error}`);
+      return false;
+    }
+  }
+
+  /** Fires the timers that are due, for as long as `mayContinue` allows. */
+  runTimers(mayContinue: () => boolean = () => true): void {
+    const now = this.clock.now();
+    this.turn++;
+    do {
+      const timer = this.scheduler.takeDue(now);
+      if (!timer) return;
+      this.guard(timer.label, () => timer.action(timer));
+    } while (mayContinue());
+  }
+}
+
+function defineIn<Def extends Scripted, Copy>(
+  templates: Map<string, Template<Def, Copy>>,
+  key: string,
+  def: Def,
+): Template<Def, Copy> {
+  const template = templates.get(key) ?? new Template<Def, Copy>(key, def);
+  if (templates.has(key)) template.redefine(def);
+  templates.set(key, template);
+  return template;
+}
