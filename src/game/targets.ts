@@ -30,12 +30,13 @@ export function twoTargets(line: string, joiners: string[]): [first: string, sec
 
 export const meansAll = (phrase: string): boolean => /^all($|\.)/i.test(phrase);
 
-/** What `sword`, `2.sword`, `all.sword` or `all` picks from the candidates. */
-export function select<T extends { keywords: string }>(candidates: readonly T[], phrase: string): T[] {
+/** What `sword`, `2.sword`, `all.sword`, `all` or `#` and a gid picks from the candidates. */
+export function select<T extends { keywords: string; gid?: number }>(candidates: readonly T[], phrase: string): T[] {
   const target = splitWords(phrase)
     .join(' ')
     .replace(/^the (?=.)/i, '');
   if (target.toLowerCase() === 'all') return [...candidates];
+  if (/^#\d+$/.test(target)) return candidates.filter(({ gid }) => gid === Number(target.slice(1)));
   const [, prefix = '1', wanted = ''] = /^(?:(\d+|all)\.)?(.*)$/is.exec(target) ?? [];
   const matching = candidates.filter((candidate) => hasKeywords(candidate.keywords, wanted));
   if (meansAll(target)) return matching;

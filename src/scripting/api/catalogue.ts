@@ -1,0 +1,178 @@
+/** Everything that progs can name. The VM, `check`, help and the reference pages all read these tables. */
+import { DIRECTIONS } from '../../world/directions.js';
+import type { Entity } from '../../world/entity.js';
+import { Refusal } from '../../world/refusal.js';
+import type { Room } from '../../world/room.js';
+import type { World } from '../../world/world.js';
+import type { Frame } from '../run.js';
+import { type Result, View } from '../values.js';
+import { CALLING, RUN_METHOD } from './calling.js';
+import { COMMANDING } from './commanding.js';
+import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
+import { FINDING } from './finding.js';
+import { LOADING } from './loading.js';
+import { MOVING } from './moving.js';
+import { OPTION_CONSTANTS } from './options.js';
+import { CHARACTER_PROPERTIES } from './properties/character.js';
+import { ENTITY_PROPERTIES } from './properties/entity.js';
+import { ITEM_PROPERTIES, LOCATION_CONSTANTS } from './properties/item.js';
+import { MUD_FUNCTIONS, MUD_PROPERTIES } from './properties/mud.js';
+import { EXIT_PROPERTIES, ROOM_PROPERTIES, ZONE_PROPERTIES } from './properties/room.js';
+import { PURGING } from './purging.js';
+import { SCOPES, type Scope } from './scopes.js';
+import { SPEAKING } from './speaking.js';
+import { SERVER_FUNCTIONS, STORAGE, STORAGE_METHODS } from './storage.js';
+import { TESTS } from './tests.js';
+import { WAITING } from './waiting.js';
+
+export const FAMILIES: Family[] = [
+  SPEAKING,
+  TESTS,
+  FINDING,
+  LOADING,
+  PURGING,
+  MOVING,
+  COMMANDING,
+  WAITING,
+  CALLING,
+  STORAGE,
+  { title: 'Constants', functions: [], constants: { ...OPTION_CONSTANTS, ...LOCATION_CONSTANTS } },
+];
+
+/** A kind of handle. */
+export interface HandleType {
+  name: string;
+  help: string;
+  parent?: HandleType;
+  // biome-ignore lint/suspicious/noExplicitAny: each table is typed for its own holder where it is declared
+  properties: Properties<any>;
+  /** Called as `x:name()`. */
+  methods?: LuaFunction[];
+  /** Called as `x.name()`. */
+  functions?: LuaFunction[];
+}
+
+/** What a view is of: a store, or something with properties that is found from the view's entity. */
+export type ViewKind = { scope: Scope } | { type: HandleType; find(entity: Entity | undefined, world: World): unknown };
+
+/** Position 0 stands for the entity itself. */
+export const VIEW_KINDS: (ViewKind | undefined)[] = [undefined];
+
+function viewOf(kind: ViewKind): (entity?: Entity) => View {
+  const position = VIEW_KINDS.push(kind) - 1;
+  return (entity) => new View(position, entity);
+}
+
+const scopeViews = SCOPES.map((scope) => ({ scope, view: viewOf({ scope }) }));
+
+const ENTITY: HandleType = {
+  name: 'ENTITY',
+  help: 'What characters, objects, rooms, zones and accounts all have.',
+  properties: {
+    ...ENTITY_PROPERTIES,
+    ...Object.fromEntries(
+      scopeViews
+        .filter(({ scope }) => scope.onEntity)
+        .map(({ scope, view }) => [scope.name, readable('SCOPE', scope.help, view)]),
+    ),
+  },
+  methods: [RUN_METHOD, ...STORAGE_METHODS],
+};
+
+const EXIT: HandleType = {
+  name: 'EXIT',
+  help: 'A way out of a room, such as `room.north`.',
+  properties: EXIT_PROPERTIES,
+};
+
+const exitProperties: Properties<Room> = Object.fromEntries(
+  DIRECTIONS.map((direction) => {
+    const view = viewOf({
+      type: EXIT,
+      find(room) {
+        const exit = (room as Room).exit(direction);
+        if (!exit) throw new Refusal('already extracted');
+        return exit;
+      },
+    });
+    return [
+      direction,
+      readable<Room>('EXIT?', 'The exit that way.', (room) => (room.exit(direction) ? view(room) : undefined)),
+    ];
+  }),
+);
+
+const CH: HandleType = { name: 'CH', help: 'A player or a mob.', parent: ENTITY, properties: CHARACTER_PROPERTIES };
+const OBJ: HandleType = { name: 'OBJ', help: 'An object.', parent: ENTITY, properties: ITEM_PROPERTIES };
+const ROOM: HandleType = {
+  name: 'ROOM',
+  help: 'A room.',
+  parent: ENTITY,
+  properties: { ...ROOM_PROPERTIES, ...exitProperties },
+};
+const ZONE: HandleType = { name: 'ZONE', help: 'A zone.', parent: ENTITY, properties: ZONE_PROPERTIES };
+const ACCOUNT: HandleType = {
+  name: 'ACCOUNT',
+  help: "What all of one person's characters share.",
+  parent: ENTITY,
+  properties: {},
+};
+const MUD: HandleType = {
+  name: 'MUD',
+  help: 'The global `mud`.',
+  properties: MUD_PROPERTIES,
+  functions: MUD_FUNCTIONS,
+};
+const SERVER: HandleType = { name: 'SERVER', help: 'The global `SERV`.', properties: {}, functions: SERVER_FUNCTIONS };
+
+export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, MUD, SERVER];
+export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
+  mob: CH,
+  player: CH,
+  object: OBJ,
+  room: ROOM,
+  zone: ZONE,
+  account: ACCOUNT,
+};
+
+export interface ContextName {
+  type: string;
+  help: string;
+  /** Absent for those that the launcher sets. */
+  get?(frame: Frame): Result;
+}
+
+function worldView(type: HandleType, help: string): ContextName {
+  const view = viewOf({ type, find: (_, world) => world })();
+  return { type: type.name, help, get: () => view };
+}
+
+/** The globals that depend on the run. */
+export const CONTEXT: Record<string, ContextName> = {
+  self: { type: 'CH', help: "The actor: the mob that the trigger is on, or the trigger's `actor`." },
+  ch: { type: 'CH', help: 'Who set the trigger off.' },
+  SRC: { type: 'CH', help: 'The same as `ch`.' },
+  room: { type: 'ROOM', help: 'Where the trigger fired.' },
+  obj: { type: 'OBJ', help: 'The object that the trigger is on or about.' },
+  I: { type: 'CH|OBJ|ROOM|ZONE', help: 'The default object: what the trigger is on.', get: (frame) => frame.subject },
+  ARGS: { type: 'string', help: "The trigger's text.", get: (frame) => frame.text },
+  ...Object.fromEntries(
+    [1, 2, 3].map((n): [string, ContextName] => [
+      `ARGN${n}`,
+      { type: 'number', help: "One of the trigger's numbers, or 0.", get: (frame) => frame.numbers[n - 1] ?? 0 },
+    ]),
+  ),
+  ARGO: { type: 'CH|OBJ', help: 'The other thing that the trigger is about.', get: (frame) => frame.other },
+  mud: worldView(MUD, 'Time and other facts of the world.'),
+  SERV: worldView(SERVER, "Sphere's server object."),
+  ...Object.fromEntries(
+    scopeViews.map(({ scope, view }): [string, ContextName] => [
+      scope.name,
+      {
+        type: 'SCOPE',
+        help: `${scope.onEntity ? "The default object's. " : ''}${scope.help}`,
+        get: (frame) => view(scope.onEntity ? frame.subject : undefined),
+      },
+    ]),
+  ),
+};

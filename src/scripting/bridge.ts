@@ -1,0 +1,117 @@
+import { Refusal } from '../world/refusal.js';
+import { Call, type Services } from './call.js';
+import { COUNT_HOOK, type Thread } from './lua/native.js';
+import { placeOf } from './places.js';
+import type { Run } from './run.js';
+import type { Memory } from './sandbox/memory.js';
+import type { Result } from './values.js';
+
+/** Few enough that even slow instructions, such as comparing long strings, stay within the time limit. */
+const HOOK_INSTRUCTIONS = 50;
+export const TRACE_LEVELS = 6;
+const DEEP_STACK = 5000;
+
+/** Where control passes between Lua and our code. Every limit is enforced at these crossings. */
+export class Bridge {
+  /** The innermost run that is executing. */
+  active: Run | undefined;
+  readonly #hook: number;
+
+  constructor(
+    private readonly services: Services,
+    private readonly memory: Memory,
+  ) {
+    this.#hook = services.lua.c.addFunction((L) => this.#onHook(L), 'vii');
+  }
+
+  /** Lets a run execute until it ends or pauses, and returns Lua's status. */
+  resume(run: Run, args: number): number {
+    const { lua } = this.services;
+    const { memory, active: outer } = this;
+    const { thread } = run.coroutine;
+    if (outer) memory.others.set(outer.id, outer);
+    lua.c._lua_sethook(thread, this.#hook, COUNT_HOOK, HOOK_INSTRUCTIONS);
+    memory.user = this.active = run;
+    try {
+      // Naming the outer thread makes Lua count C calls across both, which is what bounds the C stack.
+      return lua.c._lua_resume(thread, outer?.current ?? 0, args, lua.out);
+    } finally {
+      memory.user = undefined;
+      this.active = outer;
+    }
+  }
+
+  /** Pushes a Lua function that runs `body`. A `Refusal` that it throws becomes a Lua error that starts with `name`. */
+  pushFunction(name: string, body: (call: Call) => Result): void {
+    const { lua, values } = this.services;
+    lua.pushFunction(lua.main, (L) => {
+      const run = this.active;
+      if (!run) return 0;
+      run.current = L;
+      let result: Result;
+      let failure: string | undefined;
+      this.memory.user = undefined;
+      try {
+        if (!run.stopped) result = body(new Call(this.services, run, L));
+      } catch (error) {
+        failure = `${name ? `${name}: ` : ''}${this.#explain(error, name)}`;
+      }
+      if (run.pause && !lua.c._lua_isyieldable(L)) {
+        run.pause = undefined;
+        failure = 'a prog cannot wait inside a comparator, a gsub function or an error handler';
+      }
+      if (run.stopped || failure !== undefined) this.#raise(run, L, failure);
+      this.memory.user = run;
+      return run.pause ? lua.c._lua_yieldk(L, 0, 0, 0) : values.push(L, result);
+    });
+  }
+
+  /** Pushes a function that answers a question about the active run, and never stops or pauses it. */
+  pushQuery(answer: (run: Run | undefined) => Result): void {
+    const { lua, values } = this.services;
+    lua.pushFunction(lua.main, (L) => values.push(L, answer(this.active)));
+  }
+
+  #explain(error: unknown, name: string): string {
+    if (error instanceof Refusal) return error.message;
+    this.services.world.log(
+      'error',
+      `internal error in ${name || 'a prog function'}: ${(error as Error)?.stack ?? error}`,
+    );
+    return 'internal error';
+  }
+
+  #raise(run: Run, L: Thread, failure?: string): never {
+    const { lua } = this.services;
+    if (run.stopped) this.noteStop(run, L);
+    const [level] = lua.stack(L, 1);
+    const place = level && placeOf(level);
+    lua.pushString(L, `${place ? `${place.file}:${place.line}: ` : ''}${run.stopped ?? failure}`);
+    this.memory.user = run;
+    return lua.c._lua_error(L);
+  }
+
+  /** Records where a stopped run is. From here the hook fires at every instruction, so `pcall` is no shelter. */
+  noteStop(run: Run, L: Thread): void {
+    const { lua } = this.services;
+    if (!run.stoppedAt?.length) {
+      run.stoppedAt = lua.stack(L, TRACE_LEVELS);
+      run.recursed = lua.hasLevel(L, DEEP_STACK);
+    }
+    lua.c._lua_sethook(L, this.#hook, COUNT_HOOK, 1);
+  }
+
+  #onHook(L: Thread): void {
+    const run = this.active;
+    if (!run) return;
+    run.spend(HOOK_INSTRUCTIONS);
+    if (!run.stopped) return;
+    const { c } = this.services.lua;
+    this.noteStop(run, L);
+    if (c._lua_isyieldable(L)) c._lua_yieldk(L, 0, 0, 0);
+    else {
+      this.memory.user = undefined;
+      this.#raise(run, L);
+    }
+  }
+}

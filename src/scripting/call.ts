@@ -1,0 +1,88 @@
+import type { CommandTable } from '../game/commands/command-table.js';
+import type { Character } from '../world/character.js';
+import type { Entity } from '../world/entity.js';
+import { Refusal } from '../world/refusal.js';
+import type { Room } from '../world/room.js';
+import type { World } from '../world/world.js';
+import type { Lua } from './lua/lua.js';
+import type { Thread } from './lua/native.js';
+import type { Progs } from './progs.js';
+import type { Frame, Run } from './run.js';
+import { LIMITS } from './sandbox/limits.js';
+import type { Values } from './values.js';
+
+/** What every call can reach. */
+export interface Services {
+  world: World;
+  commands: CommandTable;
+  lua: Lua;
+  values: Values;
+  progs: Progs;
+}
+
+export function present<T extends Entity>(entity: T): T {
+  if (!entity.ingame) throw new Refusal('already extracted');
+  return entity;
+}
+
+/** One call from Lua into the game. */
+export class Call {
+  constructor(
+    readonly services: Services,
+    readonly run: Run,
+    readonly L: Thread,
+  ) {}
+
+  get world(): World {
+    return this.services.world;
+  }
+
+  get frame(): Frame {
+    return this.run.frame;
+  }
+
+  /** The actor, if the prog has one. */
+  get actor(): Character | undefined {
+    const { self } = this.frame;
+    return self && present(self);
+  }
+
+  get self(): Character {
+    return this.requireActor();
+  }
+
+  requireActor(): Character {
+    const { actor } = this;
+    if (!actor) throw new Refusal('it needs an actor (self), and this prog has none; give its trigger an `actor`');
+    return actor;
+  }
+
+  /** Where the actor is, or else where the prog fired. */
+  get here(): Room {
+    const room = this.actor?.room ?? this.frame.room;
+    if (!room) throw new Refusal('this prog is in no room');
+    return present(room);
+  }
+
+  /** Counts something done to the world, with any text that it carries. */
+  countAction(textLength = 0): void {
+    const { run } = this;
+    if (++run.chain.actions > LIMITS.actions)
+      run.stopChain(`action limit of ${LIMITS.actions} reached; is there an endless loop?`);
+    this.countOutput(textLength);
+  }
+
+  countOutput(length: number): void {
+    this.run.chain.output += length;
+    if (this.run.chain.output > LIMITS.output)
+      this.run.stopChain(`output limit of ${LIMITS.output} characters reached`);
+  }
+
+  /** Counts a mob or object about to be loaded, given how many of it there are and how many things are beside it. */
+  countLoad(copies: number, crowd: number): void {
+    const { run } = this;
+    if (++run.chain.loads > LIMITS.loads) run.stopChain(`load limit of ${LIMITS.loads} mobs and objects reached`);
+    if (copies >= LIMITS.copies) run.stop(`copy limit: there are ${LIMITS.copies} of it in the game already`);
+    if (crowd >= LIMITS.crowd) run.stop(`crowd limit: there are ${LIMITS.crowd} things there already`);
+  }
+}

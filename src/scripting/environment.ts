@@ -1,0 +1,126 @@
+import { CONTEXT, FAMILIES, HANDLE_TYPES } from './api/catalogue.js';
+import type { LuaFunction } from './api/declare.js';
+import { readParam } from './api/params.js';
+import type { Bridge } from './bridge.js';
+import type { Call, Services } from './call.js';
+import { Handles } from './handles.js';
+import type { Lua, Ref } from './lua/lua.js';
+import { TYPE } from './lua/native.js';
+import type { Frame } from './run.js';
+import { HOST_FUNCTIONS } from './sandbox/host-functions.js';
+import { LAUNCHER } from './sandbox/launcher.js';
+import { LIBRARY } from './sandbox/library.js';
+import { LIMITS } from './sandbox/limits.js';
+import { Kept, Many, type Result } from './values.js';
+
+export const TOO_DEEP = `depth limit of ${LIMITS.depth} reached; do progs or triggers set each other off without end?`;
+
+/** What the launcher needs to start a prog. */
+export function launchArguments({ progs }: Services, slot: Ref, frame: Frame): Many {
+  return new Many([Number(slot), new Kept(progs.functionOf(frame.prog)), frame.self, frame.ch, frame.room, frame.obj]);
+}
+
+function invoke(declared: LuaFunction, call: Call, firstArgument: number): Result {
+  const args = declared.params.map((param, position) => readParam(param, call, firstArgument + position));
+  if (declared.actor) call.requireActor();
+  if (declared.acts)
+    call.countAction(args.reduce<number>((sum, arg) => sum + (typeof arg === 'string' ? arg.length : 0), 0));
+  const result = declared.run(call, ...args);
+  if (!declared.callsProg) return result as Result;
+  const frame = result as Frame;
+  if (frame.depth > LIMITS.depth) call.run.stopChain(TOO_DEEP);
+  const launch = launchArguments(call.services, call.run.coroutine.ref, frame);
+  call.run.frame = frame;
+  return launch;
+}
+
+const contextNames = new Map(Object.entries(CONTEXT));
+
+function readContext({ services: { lua }, frame, L }: Call): Result {
+  return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get?.(frame) : undefined;
+}
+
+/** Loads our own Lua without line numbers, so that errors are placed in the prog that called it. */
+function loadStripped(lua: Lua, code: string): void {
+  lua.load('return load(string.dump(assert(load(...)), true))', '=loader');
+  lua.pushString(lua.main, code);
+  lua.call(1, 1);
+}
+
+/** Builds all that progs can see, from the declarations. */
+export class Environment {
+  /** The Lua function that every run begins in. */
+  readonly start: Ref;
+  readonly #globalsBySlot: Ref;
+  readonly #caller: Ref;
+  readonly #handles: Handles;
+
+  constructor(
+    private readonly services: Services,
+    private readonly bridge: Bridge,
+  ) {
+    const { lua, values, world } = services;
+    const { c, main } = lua;
+    const setFunctions = (functions: Record<string, (call: Call) => Result>): void => {
+      for (const [name, body] of Object.entries(functions))
+        lua.setField(main, name, () => bridge.pushFunction('', body));
+    };
+
+    c._lua_createtable(main, 0, 0);
+    setFunctions({ ...HOST_FUNCTIONS, context: readContext, entries: (call) => this.#handles.entries(call) });
+    lua.setField(main, 'isStopped', () => bridge.pushQuery((run) => !!run?.stopped));
+    lua.setField(main, 'isPausing', () => bridge.pushQuery((run) => !!run?.pause));
+    lua.setField(main, 'now', () => bridge.pushQuery(() => Math.floor(world.clock.now())));
+    const host = lua.keep(main);
+
+    loadStripped(lua, LAUNCHER);
+    loadStripped(lua, LIBRARY);
+    lua.pushKept(main, host);
+    lua.call(1, 1);
+    lua.pushKept(main, host);
+    lua.pushKept(main, values.metatable);
+    setFunctions({
+      __index: (call) => this.#handles.read(call),
+      __newindex: (call) => this.#handles.write(call),
+      __eq: (call) => this.#handles.areEqual(call),
+      __tostring: (call) => this.#handles.describe(call),
+    });
+    lua.call(3, 1);
+    this.start = lua.keepField(main, 'start');
+    this.#caller = lua.keepField(main, 'caller');
+    this.#globalsBySlot = lua.keepField(main, 'globalsBySlot');
+
+    lua.pushKept(main, lua.keepField(main, 'library'));
+    for (const { functions, constants = {} } of FAMILIES) {
+      for (const declared of functions) lua.setField(main, declared.name, () => this.#pushDeclared(declared, false));
+      for (const [name, { value }] of Object.entries(constants))
+        lua.setField(main, name, () => values.push(main, value));
+    }
+    c._lua_settop(main, 0);
+    this.#handles = new Handles(HANDLE_TYPES, (declared, owner) => {
+      this.#pushDeclared(declared, !!owner.functions?.includes(declared));
+      return new Kept(lua.keep(main));
+    });
+  }
+
+  /** A field such as `SERV.VARLIST` may be called with a colon as well as a dot. */
+  #pushDeclared(declared: LuaFunction, isField: boolean): void {
+    const { lua, values } = this.services;
+    if (declared.callsProg) lua.pushKept(lua.main, this.#caller);
+    this.bridge.pushFunction(declared.name, (call) =>
+      invoke(declared, call, isField && values.handleAt(call.L, 1)?.gid === 0 ? 2 : 1),
+    );
+    if (!declared.callsProg) return;
+    values.push(lua.main, declared.params.length);
+    lua.call(2, 1);
+  }
+
+  /** Lets go of the globals of a run that did not reach its end. */
+  dropGlobals(slot: Ref): void {
+    const { lua } = this.services;
+    lua.pushKept(lua.main, this.#globalsBySlot);
+    lua.c._lua_pushnil(lua.main);
+    lua.c._lua_rawseti(lua.main, -2, slot);
+    lua.c._lua_settop(lua.main, -2);
+  }
+}

@@ -1,0 +1,183 @@
+import { decodeLosslessly, encodeLosslessly } from './bytes.js';
+import { type Native, REGISTRY, STATUS, type Thread, TYPE } from './native.js';
+
+/** A value that the registry keeps alive. */
+export type Ref = bigint;
+
+export interface StackLevel {
+  /** The name that the chunk was loaded under. */
+  chunk: string;
+  line: number;
+}
+
+const SCRATCH_BYTES = 65_536;
+const SHORT_STRING = 24;
+/** Offsets into a `lua_Debug` record, in words. */
+const DEBUG = { source: 4, sourceLength: 5, line: 6, bytes: 128 };
+const TYPE_NAMES = ['nil', 'boolean', 'userdata', 'number', 'string', 'table', 'function', 'userdata', 'thread'];
+
+/** Lua seeds its string hashes with the time, which would change the order of `pairs` from one replay to the next. */
+function withFixedDate<T>(action: () => T): T {
+  const { now } = Date;
+  Date.now = () => 0;
+  try {
+    return action();
+  } finally {
+    Date.now = now;
+  }
+}
+
+/** One Lua state, and the chores of moving values in and out of it. */
+export class Lua {
+  readonly main: Thread;
+  /** Room for one integer that C hands back through a pointer. */
+  readonly out: number;
+  readonly #scratch: number;
+  readonly #record: number;
+  readonly #placeFields: number;
+  #view: Buffer;
+
+  constructor(
+    readonly c: Native,
+    allocator: number,
+  ) {
+    this.#view = Buffer.from(c.HEAPU8.buffer);
+    this.out = c._malloc(8);
+    this.#scratch = c._malloc(SCRATCH_BYTES);
+    this.#record = c._malloc(DEBUG.bytes);
+    this.#placeFields = this.#allocate(Buffer.from('Sl\0'));
+    this.main = withFixedDate(() => c._lua_newstate(allocator, 0));
+    c._luaL_openlibs(this.main);
+  }
+
+  /** A view goes empty when the WebAssembly memory grows. */
+  get heap(): Buffer {
+    if (!this.#view.length) this.#view = Buffer.from(this.c.HEAPU8.buffer);
+    return this.#view;
+  }
+
+  word(address: number, index = 0): number {
+    return this.c.HEAP32[(address >> 2) + index] ?? 0;
+  }
+
+  #allocate(bytes: Buffer): number {
+    const address = this.c._malloc(bytes.length + 1);
+    bytes.copy(this.heap, address);
+    return address;
+  }
+
+  typeName(L: Thread, index: number): string {
+    return TYPE_NAMES[this.c._lua_type(L, index)] ?? 'nothing';
+  }
+
+  /** The bytes of a string or number, valid until Lua next runs. */
+  bytes(L: Thread, index: number): Buffer {
+    const start = this.c._lua_tolstring(L, index, this.out);
+    return this.heap.subarray(start, start + this.word(this.out));
+  }
+
+  string(L: Thread, index: number): string {
+    const start = this.c._lua_tolstring(L, index, this.out);
+    const end = start + this.word(this.out);
+    const { heap } = this;
+    if (end - start <= SHORT_STRING) {
+      // Most strings are property names, and this is quicker for them than a call into Node.
+      let [text, at] = ['', start];
+      while (at < end && (heap[at] as number) < 0x80) text += String.fromCharCode(heap[at++] as number);
+      if (at === end) return text;
+    }
+    const text = heap.toString('utf8', start, end);
+    return text.includes('\ufffd') ? decodeLosslessly(heap.subarray(start, end)) : text;
+  }
+
+  pushString(L: Thread, text: string): void {
+    if (text.length * 3 <= SCRATCH_BYTES && text.isWellFormed()) {
+      this.c._lua_pushlstring(L, this.#scratch, this.heap.write(text, this.#scratch));
+      return;
+    }
+    const bytes = encodeLosslessly(text);
+    const address = this.#allocate(bytes);
+    try {
+      this.c._lua_pushlstring(L, address, bytes.length);
+    } finally {
+      this.c._free(address);
+    }
+  }
+
+  pushFunction(L: Thread, body: (L: Thread) => number): void {
+    this.c._lua_pushcclosure(L, this.c.addFunction(body, 'ii'), 0);
+  }
+
+  /** Sets a field of the table on top of the stack to what `push` pushes. */
+  setField(L: Thread, name: string, push: () => void): void {
+    this.pushString(L, name);
+    push();
+    this.c._lua_rawset(L, -3);
+  }
+
+  /** Keeps a field of the table on top of the stack. */
+  keepField(L: Thread, name: string): Ref {
+    this.pushString(L, name);
+    this.c._lua_rawget(L, -2);
+    return this.keep(L);
+  }
+
+  /** Pops the top value into the registry. */
+  keep(L: Thread): Ref {
+    return BigInt(this.c._luaL_ref(L, REGISTRY));
+  }
+
+  pushKept(L: Thread, ref: Ref): void {
+    this.c._lua_rawgeti(L, REGISTRY, ref);
+  }
+
+  release(ref: Ref): void {
+    this.c._luaL_unref(this.main, REGISTRY, Number(ref));
+  }
+
+  /** Compiles source text onto the main stack, or returns Lua's message. Bytecode is refused. */
+  load(code: string, name: string): string | undefined {
+    const [source, header] = [Buffer.from(code), Buffer.from(`t\0${name}\0`)];
+    const address = this.#allocate(Buffer.concat([header, source]));
+    const status = this.c._luaL_loadbufferx(this.main, address + header.length, source.length, address + 2, address);
+    this.c._free(address);
+    return status === STATUS.ok ? undefined : this.#popMessage();
+  }
+
+  /** Calls our own Lua on the main stack. */
+  call(args: number, results: number): void {
+    if (this.c._lua_pcallk(this.main, args, results, 0, 0, 0) !== STATUS.ok) throw new Error(this.#popMessage());
+  }
+
+  #popMessage(): string {
+    const message = this.errorText(this.main);
+    this.c._lua_settop(this.main, -2);
+    return message;
+  }
+
+  errorText(L: Thread): string {
+    const type = this.c._lua_type(L, -1);
+    return type === TYPE.string || type === TYPE.number
+      ? this.string(L, -1)
+      : `error raised with a ${this.typeName(L, -1)} value`;
+  }
+
+  hasLevel(L: Thread, level: number): boolean {
+    return this.c._lua_getstack(L, level, this.#record) !== 0;
+  }
+
+  /** Where a thread is, innermost first. C functions and our own Lua have no lines, and are left out. */
+  stack(L: Thread, most: number): StackLevel[] {
+    const levels: StackLevel[] = [];
+    for (let level = 0; levels.length < most && level < most + 20 && this.hasLevel(L, level); level++) {
+      this.c._lua_getinfo(L, this.#placeFields, this.#record);
+      const [start, line] = [this.word(this.#record, DEBUG.source), this.word(this.#record, DEBUG.line)];
+      if (line > 0)
+        levels.push({
+          chunk: this.heap.toString('utf8', start, start + this.word(this.#record, DEBUG.sourceLength)),
+          line,
+        });
+    }
+    return levels;
+  }
+}

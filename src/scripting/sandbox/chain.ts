@@ -1,0 +1,29 @@
+import { LIMITS } from './limits.js';
+
+/** Reading the processor time is a system call, so it starts only once a chain has lasted this long. */
+const NOTICEABLE_MS = 2;
+
+const cpuMs = (): number => {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+};
+
+/** One stretch of a run with all the runs that it sets off. They share these limits, so none escapes by delegating. */
+export class Chain {
+  actions = 0;
+  output = 0;
+  loads = 0;
+  /** Why every run in it must end. */
+  stopped: string | undefined;
+  reported = false;
+  readonly #start = performance.now();
+  #cpuStart: number | undefined;
+
+  /** Time in which the process was not running at all is not the prog's fault, and is left out. */
+  get isOverdue(): boolean {
+    const elapsed = performance.now() - this.#start;
+    if (elapsed < NOTICEABLE_MS) return false;
+    this.#cpuStart ??= cpuMs() - Math.min(elapsed, LIMITS.milliseconds / 2);
+    return elapsed > LIMITS.milliseconds && cpuMs() - this.#cpuStart > LIMITS.milliseconds;
+  }
+}

@@ -1,0 +1,59 @@
+/**
+ * Lua that gives each run its own globals, and calls one prog from another. It is given the library, the `host`
+ * functions, and the metatable of handles.
+ */
+export const LAUNCHER = `
+local library, host, handles = ...
+local rawset, select, setmetatable = rawset, select, setmetatable
+
+setmetatable(library, { __index = host.context })
+local ROOT = { __index = library, __metatable = false }
+local globalsBySlot = {}
+
+local function start(slot, prog, self, ch, room, obj)
+  local globals = setmetatable({ self = self, ch = ch, SRC = ch, room = room, obj = obj, _G = true }, ROOT)
+  globals._G, globalsBySlot[slot] = globals, globals
+  local result = prog(globals)
+  globalsBySlot[slot] = nil
+  return result
+end
+
+-- A called prog has a context of its own, and shares every other global with its run.
+local OWN = { self = true, ch = true, SRC = true, room = true, obj = true, ARGS = true, ARGO = true,
+  ARGN1 = true, ARGN2 = true, ARGN3 = true }
+local LEAVING = setmetatable({}, { __close = host.leave })
+
+local function invoke(slot, prog, self, ch, room, obj)
+  local shared = globalsBySlot[slot]
+  return prog, setmetatable({ self = self, ch = ch, SRC = ch, room = room, obj = obj }, {
+    __index = function(_, name)
+      if OWN[name] then return library[name] end
+      return shared[name]
+    end,
+    __newindex = function(own, name, value)
+      if OWN[name] then rawset(own, name, value) else shared[name] = value end
+    end,
+    __metatable = false,
+  })
+end
+
+local function caller(enter, fixedArguments)
+  return function(...)
+    local prog, globals = invoke(enter(...))
+    local _ <close> = LEAVING
+    return prog(globals, select(fixedArguments + 1, ...))
+  end
+end
+
+handles.__metatable = false
+function handles.__pairs(scope)
+  local keys, values = host.entries(scope)
+  local index = 0
+  return function()
+    index = index + 1
+    return keys[index], values[index]
+  end
+end
+
+return { start = start, caller = caller, library = library, globalsBySlot = globalsBySlot }
+`;

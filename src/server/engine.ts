@@ -1,0 +1,66 @@
+import { CommandTable } from '../game/commands/command-table.js';
+import { GAME_COMMANDS } from '../game/commands/game-commands.js';
+import { helpCommand } from '../game/commands/help.js';
+import { animate } from '../game/pulses.js';
+import { startUpkeep } from '../game/upkeep.js';
+import { loadNative, type Native } from '../scripting/lua/native.js';
+import { Scripting } from '../scripting/scripting.js';
+import { Saves } from '../storage/saves.js';
+import type { Store } from '../storage/store.js';
+import type { Clock } from '../world/clock.js';
+import type { WorldContent } from '../world/definitions.js';
+import { Random } from '../world/random.js';
+import { type Log, World } from '../world/world.js';
+import { ACCOUNT_COMMANDS } from './account-commands.js';
+import { LoginThrottle } from './login-throttle.js';
+import { Roster } from './roster.js';
+
+export const COMMANDS = new CommandTable([...GAME_COMMANDS, helpCommand(), ...ACCOUNT_COMMANDS]);
+
+export interface EngineOptions {
+  content: WorldContent;
+  store: Store;
+  clock: Clock;
+  seed: number;
+  log: Log;
+}
+
+/** A whole running world. It has no sockets and sets no real timers, so it runs the same under a virtual clock. */
+export class Engine {
+  readonly commands = COMMANDS;
+  readonly world: World;
+  readonly scripting: Scripting;
+  readonly saves: Saves;
+  readonly roster: Roster;
+  readonly throttle: LoginThrottle;
+
+  private constructor(native: Native, { content, store, clock, seed, log }: EngineOptions) {
+    const createProgs = (world: World): Scripting => new Scripting(native, world, this.commands);
+    this.world = new World({
+      settings: content.settings,
+      clock,
+      random: new Random(seed),
+      log,
+      rules: { animate },
+      createProgs,
+    });
+    this.scripting = this.world.progs as Scripting;
+    this.saves = new Saves(this.world, store);
+    this.roster = new Roster(this.world, this.saves);
+    this.throttle = new LoginThrottle(this.world);
+  }
+
+  static async start(options: EngineOptions): Promise<Engine> {
+    const engine = new Engine(await loadNative(), options);
+    const { world, scripting, saves } = engine;
+    for (const source of options.content.progs) {
+      // One broken prog must not keep the whole game down.
+      const { mistake } = scripting.progs.define(source);
+      if (mistake) world.log('error', `${mistake.file}:${mistake.line}: ${mistake.message} (this prog cannot run)`);
+    }
+    for (const zone of options.content.zones) world.addZone(zone);
+    await saves.start();
+    startUpkeep(world);
+    return engine;
+  }
+}

@@ -1,0 +1,102 @@
+import { describeRoom } from '../game/descriptions.js';
+import { actToRoom } from '../game/messages.js';
+import { UnreadableDocument } from '../storage/records.js';
+import { closeColour } from '../text/colour.js';
+import { hashPassword, isPassword, SHORTEST_PASSWORD } from './passwords.js';
+import { readName } from './roster.js';
+import type { Session } from './session.js';
+
+const MOST_ATTEMPTS = 3;
+const LOGIN_MS = 5 * 60_000;
+const SECRET = { secret: true };
+
+export const isLongEnough = (password: string): boolean => [...password].length >= SHORTEST_PASSWORD;
+export const TOO_SHORT = `A password needs at least ${SHORTEST_PASSWORD} characters.`;
+
+export async function choosePassword(session: Session): Promise<string> {
+  for (;;) {
+    const password = await session.ask('Choose a password: ', SECRET);
+    if (!isLongEnough(password)) session.send(TOO_SHORT);
+    else if (password === (await session.ask('Repeat the password: ', SECRET))) return password;
+    else session.send('The passwords do not match.');
+  }
+}
+
+/** Checks a password under the throttle, and tells the player when it is wrong. */
+export async function checkPassword(session: Session, name: string, password: string): Promise<boolean> {
+  const { throttle, roster, world } = session.engine;
+  const check = async (): Promise<boolean> =>
+    !session.closed && isPassword(password, (await roster.passwordHashOf(name)) ?? '');
+  const verdict = await throttle.attempt(session, name, check);
+  if (verdict === 'right') return true;
+  world.log('warn', `failed password for ${name} from ${session.address}`);
+  if (verdict === 'wrong') session.send('Wrong password.');
+  else session.close('Too many attempts. Try again later.');
+  return false;
+}
+
+async function authenticate(session: Session, name: string): Promise<boolean> {
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    if (await checkPassword(session, name, await session.ask('Password: ', SECRET))) return true;
+  }
+  session.close('Too many wrong passwords.');
+  return false;
+}
+
+async function create(session: Session, name: string): Promise<boolean> {
+  const { roster, world } = session.engine;
+  let answer = '';
+  while (!/^(y|yes|n|no)$/.test(answer)) answer = (await session.ask(`Create ${name}? (y/n) `)).trim().toLowerCase();
+  if (answer.startsWith('n')) return false;
+  const passwordHash = await hashPassword(await choosePassword(session), world.settings.passwordCost);
+  if (await roster.create(name, { passwordHash })) return true;
+  session.send('Someone has just taken that name.');
+  return false;
+}
+
+export function enterGame(session: Session, name: string): Promise<void> {
+  const { roster, world } = session.engine;
+  return roster.enter(name, (player, wasInGame) => {
+    session.attach(player);
+    session.send(
+      wasInGame ? 'You are back in control.\n' : `Welcome, ${player.name}. Type \`help\` for the commands.\n`,
+    );
+    session.send(describeRoom(player));
+    actToRoom(player.room, wasInGame ? '$n has reconnected.' : '$n has entered the game.', { actor: player });
+    world.log('info', `${player.name} logged in from ${session.address}`);
+  });
+}
+
+async function tryName(session: Session, name: string): Promise<boolean> {
+  const { roster, world } = session.engine;
+  try {
+    const exists = (await roster.passwordHashOf(name)) !== undefined;
+    if (!(await (exists ? authenticate(session, name) : create(session, name))) || session.closed) return false;
+    await enterGame(session, name);
+    return true;
+  } catch (error) {
+    if (!(error instanceof UnreadableDocument)) throw error;
+    world.log('error', `${name} cannot log in: ${error.message}`);
+    session.send(
+      `${name} cannot be loaded, because the save is damaged or from a newer version. Please tell an admin.`,
+    );
+    return false;
+  }
+}
+
+export async function logIn(session: Session): Promise<void> {
+  const { settings, scheduler } = session.engine.world;
+  const timeout = scheduler.after(LOGIN_MS, undefined, 'login', () => session.close('You took too long to log in.'));
+  session.send(`${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n`);
+  try {
+    for (;;) {
+      const typed = await session.ask('Name: ');
+      const { name, refusal } = readName(typed);
+      if (name === undefined) {
+        if (typed.trim()) session.send(refusal);
+      } else if (await tryName(session, name)) return;
+    }
+  } finally {
+    timeout.end();
+  }
+}

@@ -1,0 +1,190 @@
+import { actToRoom } from '../game/messages.js';
+import type { FromWorld } from '../protocol/messages.js';
+import { literal } from '../text/literal.js';
+import type { Link, Player } from '../world/player.js';
+import type { Timer } from '../world/scheduler.js';
+import type { Engine } from './engine.js';
+
+/** Of one reply. It is well under what the gateway queues, so that no prog can get a player disconnected with it. */
+const MOST_OUTPUT = 131_072;
+const MOST_QUEUED_LINES = 1000;
+const LINKDEAD_MS = 10 * 60_000;
+
+/** Ends a conversation whose connection has gone. */
+class HungUp extends Error {}
+
+interface Question {
+  prompt: string;
+  resolve(line: string): void;
+  reject(reason: HungUp): void;
+}
+
+export interface Outbox {
+  post(message: FromWorld): void;
+  /** The session has something to send. */
+  touch(session: Session): void;
+}
+
+const linkdeadTimers = new WeakMap<Player, Timer>();
+
+/** One connection, as the world sees it. */
+export class Session implements Link {
+  player: Player | undefined;
+  closed = false;
+  /** The conversation under way, such as a login. Lines wait for it unless it asks for them. */
+  task: Promise<void> | undefined;
+  /** Its conversation is being held back by the login throttle. */
+  isDelayed = false;
+  #question: Question | undefined;
+  readonly #queue: string[] = [];
+  #output = '';
+  #secret = false;
+  #wantsPrompt = false;
+  #hungUp = false;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly outbox: Outbox,
+    readonly id: number,
+    readonly address: string,
+  ) {}
+
+  /** It can do nothing more until a line comes. */
+  get isIdle(): boolean {
+    return !this.task || !!this.#question;
+  }
+
+  /** Resolves once it is idle, or is waiting for game time to pass. */
+  async settled(): Promise<void> {
+    while (!this.isIdle && !this.isDelayed) await new Promise(setImmediate);
+  }
+
+  send(text: string): void {
+    const room = MOST_OUTPUT - this.#output.length;
+    if (room > 0)
+      this.#output += text.length < room ? `${text}\n` : `${text.slice(0, room)}@n\n[The rest was too much to show.]\n`;
+    this.showPrompt();
+  }
+
+  showPrompt(): void {
+    if (!this.#wantsPrompt) this.outbox.touch(this);
+    this.#wantsPrompt = true;
+  }
+
+  get #prompt(): string {
+    if (this.#question) return this.#question.prompt;
+    if (this.task || !this.player) return '';
+    const { hp, mana, moves } = this.player;
+    return `${this.#output ? '\n' : ''}<${hp.now}/${hp.max}hp ${mana.now}/${mana.max}m ${moves.now}/${moves.max}mv> `;
+  }
+
+  /** Sends what has gathered, as one reply. */
+  flush(): void {
+    const [text, prompt] = [this.#output, this.#prompt];
+    if (this.#wantsPrompt && !this.closed && (text || prompt))
+      this.outbox.post({ type: 'output', id: this.id, text, prompt, secret: this.#secret });
+    this.#output = '';
+    this.#wantsPrompt = false;
+  }
+
+  receive(line: string): void {
+    if (this.closed) return;
+    const question = this.#question;
+    this.#question = undefined;
+    if (question) question.resolve(line);
+    else if (!this.task) this.#command(line);
+    else if (this.#queue.length < MOST_QUEUED_LINES) this.#queue.push(line);
+  }
+
+  #command(line: string): void {
+    const { player, engine } = this;
+    if (!player) return;
+    engine.world.turn++;
+    // The line is not named in the log, since it may be a password.
+    if (!engine.world.guard(`a command of ${player.name}`, () => engine.commands.run(player, literal(line), 'typed'))) {
+      this.send('Something went wrong with that. It has been logged.');
+    }
+    this.showPrompt();
+    this.flush();
+  }
+
+  /** For use inside `converse`. */
+  ask(prompt: string, { secret = false } = {}): Promise<string> {
+    return new Promise((resolve, reject) => {
+      if (this.closed) return reject(new HungUp());
+      this.#question = { prompt, resolve, reject };
+      this.#secret = secret;
+      this.showPrompt();
+      const typedAhead = this.#queue.shift();
+      if (typedAhead !== undefined) {
+        this.flush();
+        this.receive(typedAhead);
+      } else if (this.#hungUp) this.close();
+    });
+  }
+
+  /** Runs something that waits for the disk or for answers. Commands typed meanwhile run after it, in order. */
+  converse(conversation: () => Promise<void>): void {
+    this.task = conversation()
+      .catch((error: Error) => {
+        if (error instanceof HungUp) return;
+        this.engine.world.log('error', `internal error in a conversation: ${error.stack}`);
+        this.send('Something went wrong with that. It has been logged.');
+        if (!this.player) this.close();
+      })
+      .then(() => {
+        this.task = undefined;
+        this.#secret = false;
+        this.showPrompt();
+        this.flush();
+        while (!this.task && this.#queue.length) this.receive(this.#queue.shift() as string);
+        if (this.#hungUp && !this.task) this.close();
+      });
+  }
+
+  /** The client has gone. What it typed before that still runs. */
+  hangUp(): void {
+    this.#hungUp = true;
+    if (this.isIdle) this.close();
+  }
+
+  /** Takes control of a player, from whoever had it. */
+  attach(player: Player): void {
+    const rival = player.link;
+    if (rival instanceof Session) {
+      rival.player = undefined;
+      rival.close('Your character has been taken over by a new login.');
+    }
+    linkdeadTimers.get(player)?.end();
+    player.link = this;
+    this.player = player;
+    // The connection may have gone while the character was loading.
+    if (this.closed) this.#goLinkdead(player);
+  }
+
+  close(farewell?: string): void {
+    if (this.closed) return;
+    const { player } = this;
+    this.player = undefined;
+    this.#question?.reject(new HungUp());
+    this.#question = undefined;
+    this.#secret = false;
+    if (farewell) this.send(farewell);
+    this.flush();
+    this.closed = true;
+    this.#queue.length = 0;
+    this.outbox.post({ type: 'close', id: this.id });
+    if (player?.ingame) this.#goLinkdead(player);
+  }
+
+  #goLinkdead(player: Player): void {
+    const { engine } = this;
+    this.player = undefined;
+    player.link = undefined;
+    linkdeadTimers.set(
+      player,
+      engine.world.scheduler.after(LINKDEAD_MS, player, 'linkdead', () => engine.roster.leave(player)),
+    );
+    actToRoom(player.room, '$n has gone linkdead.', { actor: player });
+  }
+}

@@ -1,0 +1,92 @@
+/** The worker thread: runs an engine on the real clock and disk, and talks to the gateway. */
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { loadContent } from '../content/load.js';
+import { formatProblem } from '../content/problem.js';
+import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
+import { FileStore } from '../storage/file-store.js';
+import { steadyClock as clock } from '../world/clock.js';
+import type { Log } from '../world/world.js';
+import { Engine } from './engine.js';
+import { Sessions } from './sessions.js';
+
+/** Timers give way after this long, so that a backlog of them does not hold up commands. */
+const TIMER_SLICE_MS = 5;
+
+class WorldThread {
+  #outgoing: FromWorld[] = [];
+  #flushRequested = false;
+  #running: { engine: Engine; sessions: Sessions } | undefined;
+  #alarm: NodeJS.Timeout | undefined;
+  #alarmDue = Number.POSITIVE_INFINITY;
+
+  constructor(private readonly port: MessagePort) {}
+
+  readonly log: Log = (level, message) => this.post({ type: 'log', level, message });
+
+  post(message: FromWorld): void {
+    this.#outgoing.push(message);
+    this.requestFlush();
+  }
+
+  requestFlush(): void {
+    if (this.#flushRequested) return;
+    this.#flushRequested = true;
+    setImmediate(() => {
+      this.#running?.sessions.flush();
+      this.#flushRequested = false;
+      if (this.#outgoing.length) this.port.postMessage(this.#outgoing);
+      this.#outgoing = [];
+      this.#setAlarm();
+    });
+  }
+
+  #setAlarm(): void {
+    const world = this.#running?.engine.world;
+    if (!world || world.scheduler.nextDue >= this.#alarmDue) return;
+    clearTimeout(this.#alarm);
+    this.#alarmDue = world.scheduler.nextDue;
+    this.#alarm = setTimeout(
+      () => {
+        const deadline = clock.now() + TIMER_SLICE_MS;
+        this.#alarmDue = Number.POSITIVE_INFINITY;
+        world.runTimers(() => clock.now() < deadline);
+        this.#setAlarm();
+      },
+      Math.max(0, Math.ceil(this.#alarmDue - clock.now())),
+    );
+  }
+
+  async start(worldDir: string): Promise<void> {
+    const { log } = this;
+    const { content, problems } = loadContent(worldDir);
+    if (!content) throw new Error(`${problems.map(formatProblem).join('\n')}\nThe world did not load.`);
+    const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
+    const engine = await Engine.start({ content, store, clock, log, seed: randomInt(2 ** 32) });
+    this.#running = { engine, sessions: new Sessions(engine, this) };
+    this.port.on('message', (batch: ToWorld[]) => {
+      for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
+      this.requestFlush();
+    });
+    this.post({ type: 'ready' });
+  }
+
+  #receive(message: ToWorld): void {
+    const sessions = this.#running?.sessions;
+    if (!sessions) return;
+    if (message.type === 'open') sessions.open(message.id, message.address);
+    else if (message.type === 'line') sessions.byId.get(message.id)?.receive(message.text);
+    else if (message.type === 'close') sessions.byId.get(message.id)?.hangUp();
+    else {
+      this.#running = undefined;
+      clearTimeout(this.#alarm);
+      void sessions.stop().then((saved) => this.post({ type: 'stopped', saved }));
+    }
+  }
+}
+
+const thread = new WorldThread(parentPort as MessagePort);
+thread
+  .start((workerData as WorldThreadData).worldDir)
+  .catch((error: Error) => thread.post({ type: 'failed', message: error.message }));

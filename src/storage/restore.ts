@@ -1,0 +1,64 @@
+/** Records as entities. */
+import { Account } from '../world/account.js';
+import { type Holder, Item } from '../world/item.js';
+import { Mob } from '../world/mob.js';
+import { Player } from '../world/player.js';
+import type { Room } from '../world/room.js';
+import type { Tags } from '../world/tags.js';
+import type { World } from '../world/world.js';
+import type { Document, ItemRecord, MobRecord, RoomRecord, TagRecords } from './records.js';
+
+export function restoreTags(tags: Tags, records: TagRecords): void {
+  for (const [key, value] of records ?? []) tags.set(key, value);
+}
+
+function restoreItems(holder: Holder, records: ItemRecord[] = []): void {
+  for (const record of records) {
+    const item = new Item(holder.world.itemTemplateOrStandIn(record.key, record.name, !!record.items), holder);
+    item.worn = record.worn;
+    item.touched ||= !!record.touched;
+    if (record.altered) item.alter(record.altered);
+    if (record.tags) restoreTags(item.tags, record.tags);
+    restoreItems(item, record.items);
+  }
+}
+
+/** False if no area defines it now. */
+export function restoreMob(room: Room, record: MobRecord): boolean {
+  const template = room.world.mobTemplates.get(record.key);
+  if (!template?.defined) return false;
+  const mob = new Mob(template, room, room.world.rooms.get(record.home ?? ''));
+  mob.sex = record.sex;
+  mob.gold = record.gold;
+  mob.touched = !!record.touched;
+  if (record.altered) mob.alter(record.altered);
+  if (record.tags) restoreTags(mob.tags, record.tags);
+  restoreItems(mob, record.items);
+  return true;
+}
+
+/** Returns the mobs that could not be restored. */
+export function restoreRoom(room: Room, record: RoomRecord): MobRecord[] {
+  if (record.tags) restoreTags(room.tags, record.tags);
+  restoreItems(room, record.items);
+  return (record.mobs ?? []).filter((mob) => !restoreMob(room, mob));
+}
+
+export function restoreAccount(world: World, document: Document<'account'>): Account {
+  const account = new Account(world, document.name, document.passwordHash, document.characters);
+  restoreTags(account.tags, document.tags);
+  return account;
+}
+
+export function restorePlayer(account: Account, document: Document<'character'>): Player {
+  const { format: _format, account: _account, name, room, tags, items, hp, mana, moves, ...fields } = document;
+  const { world } = account;
+  const player = new Player(name, account, world.rooms.get(room ?? '') ?? world.startRoom);
+  Object.assign(player, fields);
+  Object.assign(player.hp, hp);
+  Object.assign(player.mana, mana);
+  Object.assign(player.moves, moves);
+  restoreTags(player.tags, tags);
+  restoreItems(player, items);
+  return player;
+}

@@ -1,0 +1,121 @@
+import { Account } from '../world/account.js';
+import type { Entity } from '../world/entity.js';
+import { Player } from '../world/player.js';
+import { Room } from '../world/room.js';
+import { World } from '../world/world.js';
+import { Zone } from '../world/zone.js';
+import { Documents } from './documents.js';
+import { type Document, type DocumentKind, FORMAT, UnreadableDocument } from './records.js';
+import { restoreTags } from './restore.js';
+import { accountDocument, characterDocument } from './snapshot.js';
+import type { Store } from './store.js';
+import { ZoneSaves } from './zone-saves.js';
+
+const COMMIT_INTERVAL_MS = 500;
+
+/** Keeps the store up with the world. */
+export class Saves {
+  readonly documents: Documents;
+  readonly zones: ZoneSaves;
+  /** Why the last commit failed, until one succeeds. */
+  failure: string | undefined;
+  #current: Promise<unknown> = Promise.resolve();
+  #next: Promise<boolean> | undefined;
+
+  constructor(
+    private readonly world: World,
+    store: Store,
+  ) {
+    this.documents = new Documents(store);
+    this.zones = new ZoneSaves(world, this.documents);
+  }
+
+  /** Puts the saved VARs and zones into a world that has its definitions, and commits from then on. */
+  async start(): Promise<void> {
+    const { world } = this;
+    const saved = await this.#readOrSetAside('world', '');
+    if (saved) world.calendar.epoch = saved.calendarEpoch;
+    else world.unsaved.add(world);
+    restoreTags(world.vars, saved?.vars);
+    for (const path of await this.documents.store.list('zones')) {
+      const [, key] = /^zones\/zone-([\w-]+)\.json$/.exec(path) ?? [];
+      const document = key && (await this.#readOrSetAside('zone', key));
+      if (document) this.zones.load(key, document);
+    }
+    world.scheduler.after(COMMIT_INTERVAL_MS, undefined, 'commit', (timer) => {
+      timer.start(COMMIT_INTERVAL_MS);
+      if (world.unsaved.size || this.documents.hasStaged) void this.commit();
+    });
+  }
+
+  async #readOrSetAside<Kind extends DocumentKind>(kind: Kind, name: string): Promise<Document<Kind> | undefined> {
+    try {
+      return await this.documents.read(kind, name);
+    } catch (error) {
+      if (!(error instanceof UnreadableDocument) || error.isNewer) throw error;
+      this.world.log(
+        'error',
+        `${error.message}; it is set aside as saves/${await this.documents.store.setAside(error.path)}`,
+      );
+      return undefined;
+    }
+  }
+
+  /** Records an entity as it is now. Call it for one that is about to leave the game. */
+  capture(entity: Entity | World): void {
+    const { documents } = this;
+    if (entity instanceof World)
+      documents.stage('world', '', {
+        format: FORMAT,
+        calendarEpoch: entity.calendar.epoch,
+        vars: entity.vars.entries(),
+      });
+    else if (entity.ingame) this.#captureEntity(entity);
+    this.world.unsaved.delete(entity);
+  }
+
+  #captureEntity(entity: Entity): void {
+    const { documents } = this;
+    if (entity instanceof Player) documents.stage('character', entity.name, characterDocument(entity));
+    else if (entity instanceof Account) documents.stage('account', entity.name, accountDocument(entity));
+    else if (entity instanceof Room) this.zones.updateRoom(entity);
+    else if (entity instanceof Zone) this.zones.updateZone(entity);
+  }
+
+  /** Resolves once everything up to now is on the disk, or with false if it could not be written. */
+  commit(): Promise<boolean> {
+    // This runs between turns, never inside one, so no commit holds half of an action.
+    this.#next ??= this.#current.then(() => {
+      this.#current = this.#next ?? this.#current;
+      this.#next = undefined;
+      return this.#commitNow();
+    });
+    return this.#next;
+  }
+
+  async #commitNow(): Promise<boolean> {
+    const { world } = this;
+    try {
+      for (const entity of world.unsaved) this.capture(entity);
+      this.zones.stage();
+      await this.documents.commit();
+      if (this.failure) world.log('info', 'saving works again');
+      this.failure = undefined;
+      return true;
+    } catch (error) {
+      if (!this.failure)
+        world.log(
+          'error',
+          `saving failed, and will be tried again; the last good save is kept: ${(error as Error).message}`,
+        );
+      this.failure = (error as Error).message;
+      return false;
+    }
+  }
+
+  async close(): Promise<boolean> {
+    const saved = await this.commit();
+    await this.documents.store.close();
+    return saved;
+  }
+}

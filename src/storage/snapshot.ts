@@ -1,0 +1,73 @@
+/** Entities as records. Whatever is empty is left out. */
+import type { Account } from '../world/account.js';
+import type { Entity } from '../world/entity.js';
+import type { Item } from '../world/item.js';
+import type { Mob } from '../world/mob.js';
+import type { Player } from '../world/player.js';
+import type { Room } from '../world/room.js';
+import { type Document, FORMAT, type ItemRecord, type MobRecord, type RoomRecord, type TagRecords } from './records.js';
+
+const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : undefined);
+
+export const tagRecords = (entity: Entity): TagRecords => (entity.hasTags ? entity.tags.entries() : undefined);
+
+function itemRecord(item: Item): ItemRecord {
+  return {
+    key: item.key,
+    name: item.template.def.name,
+    worn: item.worn,
+    touched: item.touched || undefined,
+    altered: item.alterations?.fields,
+    tags: tagRecords(item),
+    items: unlessEmpty(item.items.map(itemRecord)),
+  };
+}
+
+export function mobRecord(mob: Mob): MobRecord {
+  return {
+    key: mob.key,
+    home: mob.home?.key,
+    sex: mob.sex,
+    gold: mob.gold,
+    touched: mob.touched || undefined,
+    altered: mob.alterations?.fields,
+    tags: tagRecords(mob),
+    items: unlessEmpty(mob.items.map(itemRecord)),
+  };
+}
+
+/** Absent when resets would bring back all that is there. `dormant` are saved mobs that are not in the game. */
+export function roomRecord(room: Room, dormant: MobRecord[] = []): RoomRecord | undefined {
+  const tags = tagRecords(room);
+  const items = unlessEmpty(room.items.filter((item) => item.worthSaving).map(itemRecord));
+  const mobs = unlessEmpty([...room.mobs.filter((mob) => mob.worthSaving).map(mobRecord), ...dormant]);
+  return tags || items || mobs ? { tags, items, mobs } : undefined;
+}
+
+export function characterDocument(player: Player): Document<'character'> {
+  const { name, role, level, experience, race, sex, align, gold, hp, mana, moves } = player;
+  return {
+    format: FORMAT,
+    name,
+    account: player.account.name,
+    room: player.room.key,
+    role,
+    zones: unlessEmpty(player.zones),
+    level,
+    experience,
+    race,
+    sex,
+    align,
+    gold,
+    hp,
+    mana,
+    moves,
+    tags: tagRecords(player),
+    items: unlessEmpty(player.items.map(itemRecord)),
+  };
+}
+
+export function accountDocument(account: Account): Document<'account'> {
+  const { name, passwordHash, characters } = account;
+  return { format: FORMAT, name, passwordHash, characters, tags: tagRecords(account) };
+}
