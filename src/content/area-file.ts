@@ -45,7 +45,7 @@ function checkTrigger(yaml: YamlFile, shaper: Shaper, { value, within }: Titled)
     return;
   }
   const mistake = phrase ? phraseMistake(kind, phrase) : undefined;
-  if (mistake) yaml.report(at('phrase'), `"${phrase}" is no phrase for a ${type} trigger`, `it must be ${mistake}`);
+  if (mistake) yaml.report(at('phrase'), `"${phrase}" is no phrase for this trigger`, `it must be ${mistake}`);
 }
 
 /** Makes a prog of a trigger's inline Lua, named after its place. */

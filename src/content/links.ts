@@ -8,6 +8,18 @@ import type { KeyUse } from './yaml/shaper.js';
 /** A search for a near miss reads every key, so a flood of mistakes gets it for the first few alone. */
 const MOST_SUGGESTIONS = 200;
 
+/** `ordinal` says how many such mistakes have been met, this one included. */
+export function unknownKey(use: KeyUse, known: () => Iterable<string>, ordinal: number): Problem {
+  const { kind, key } = use;
+  const near = ordinal <= MOST_SUGGESTIONS ? didYouMean(key, known()) : undefined;
+  const remedy = kind === 'prog' ? `create progs/${key}.lua` : `define it under \`${kind}s:\``;
+  return errorAt(use, `unknown ${kind} "${key}"`, near ?? remedy);
+}
+
+export function duplicateKey(kind: string, key: string, place: Place, first: Place): Problem {
+  return errorAt(place, `duplicate ${kind} "${key}": it is also at ${first.file}:${first.line}`, 'rename one of them');
+}
+
 /** Where every key of a world is defined. */
 export class KeyIndex {
   readonly problems: Problem[] = [];
@@ -18,7 +30,7 @@ export class KeyIndex {
     prog: new Map(),
     zone: new Map(),
   };
-  #suggestions = 0;
+  #mistakes = 0;
 
   constructor(areas: Iterable<AreaFile>, progs: Iterable<ProgFile>) {
     for (const { file, zoneLine, value, defined } of areas) {
@@ -34,18 +46,12 @@ export class KeyIndex {
 
   /** The error for a key that nothing defines. */
   unknown(use: KeyUse): Problem {
-    const { kind, key } = use;
-    const near = ++this.#suggestions <= MOST_SUGGESTIONS ? didYouMean(key, this.#places[kind].keys()) : undefined;
-    const remedy = kind === 'prog' ? `create progs/${key}.lua` : `define it under \`${kind}s:\``;
-    return errorAt(use, `unknown ${kind} "${key}"`, near ?? remedy);
+    return unknownKey(use, () => this.#places[use.kind].keys(), ++this.#mistakes);
   }
 
   #define(kind: KeyKind | 'zone', key: string, place: Place): void {
     const first = this.#places[kind].get(key);
     if (!first) this.#places[kind].set(key, place);
-    else
-      this.problems.push(
-        errorAt(place, `duplicate ${kind} "${key}": it is also at ${first.file}:${first.line}`, 'rename one of them'),
-      );
+    else this.problems.push(duplicateKey(kind, key, place, first));
   }
 }

@@ -9,6 +9,13 @@ const ENDINGS: Record<FileKind, RegExp> = { area: /\.ya?ml$/i, prog: /\.lua$/i, 
 /** Editors keep their locks and drafts under such names. */
 const isHidden = (name: string): boolean => /^[.#~]/.test(name);
 
+/** What a path relative to the world folder is, whether or not it exists. */
+export function kindOf(file: string): FileKind | undefined {
+  const parts = file.split('/');
+  if (parts.some(isHidden)) return undefined;
+  return (Object.keys(FOLDERS) as FileKind[]).find((kind) => parts[0] === FOLDERS[kind] && ENDINGS[kind].test(file));
+}
+
 /** The files of one kind, in name order, relative to the world folder and with `/` between folders. */
 export function listFiles(worldDir: string, kind: FileKind): string[] {
   const files: string[] = [];

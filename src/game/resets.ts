@@ -66,11 +66,15 @@ function shuffleExits(room: Room): void {
 }
 
 /** Brings back what is missing. A mob that has wandered off still counts for the room that loaded it. */
+export function restock(room: Room, mobs = room.def.mobs, objects = room.def.objects): void {
+  populate(room, mobs);
+  stock(room, objects);
+}
+
 export function resetRoom(room: Room): void {
   for (const exit of room.exits) if (exit.def.door) setState(exit, exit.def.state);
   if (room.def.shuffle.length) shuffleExits(room);
-  populate(room, room.def.mobs);
-  stock(room, room.def.objects);
+  restock(room);
 }
 
 export function resetZone(zone: Zone): void {

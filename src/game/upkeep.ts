@@ -26,11 +26,9 @@ function passHour(world: World): void {
   }
 }
 
-/** Resets a zone now, and from then on at its own interval. */
-export function startZone(zone: Zone): void {
+/** Sets the zone's resets going at its own interval, in place of any that were. */
+export function scheduleResets(zone: Zone): void {
   const { clock, scheduler } = zone.world;
-  for (const entity of [zone, ...zone.rooms]) animate(entity);
-  resetZone(zone);
   zone.resetTimer?.end();
   if (!zone.def.reset) return;
   const interval = zone.def.reset * 1000;
@@ -42,7 +40,11 @@ export function startZone(zone: Zone): void {
 
 /** Call once saved state is back in the world, so that resets add only what is missing. */
 export function startUpkeep(world: World): void {
-  for (const zone of world.zones.values()) startZone(zone);
+  for (const zone of world.zones.values()) {
+    for (const entity of [zone, ...zone.rooms]) animate(entity);
+    resetZone(zone);
+    scheduleResets(zone);
+  }
   world.scheduler.after(world.calendar.untilNextHour, undefined, 'game hour', (timer) => {
     timer.start(world.calendar.untilNextHour);
     passHour(world);

@@ -28,7 +28,7 @@ const NO_NUMBERS: readonly number[] = [];
 export class Scripting implements ProgRunner {
   readonly progs: Progs;
   readonly memory: Memory;
-  readonly events = new EventEmitter<{ failure: [ProgError] }>();
+  readonly events = new EventEmitter<{ failure: [ProgError]; start: [Run]; end: [Run, ProgResult] }>();
   /** Each waiting run, with what its owner holds of it. */
   readonly waiting = new Map<Run, Owned>();
   readonly #services: Services;
@@ -128,6 +128,7 @@ export class Scripting implements ProgRunner {
       outer?.chain ?? new Chain(),
       outer?.kin ?? { waiting: 0 },
     );
+    this.events.emit('start', run);
     lua.pushKept(coroutine.thread, this.#environment.start);
     return this.#proceed(run, values.push(coroutine.thread, launchArguments(this.#services, coroutine.ref, frame)));
   }
@@ -174,6 +175,7 @@ export class Scripting implements ProgRunner {
     this.memory.others.delete(run.id);
     if (this.#spare.length < SPARE_COROUTINES) this.#spare.push(coroutine);
     else lua.release(coroutine.ref);
+    this.events.emit('end', run, result);
     return result;
   }
 
@@ -236,6 +238,7 @@ export class Scripting implements ProgRunner {
     this.memory.others.delete(run.id);
     this.#environment.dropGlobals(run.coroutine.ref);
     this.#services.lua.release(run.coroutine.ref);
+    this.events.emit('end', run, 'default');
   }
 
   #report(frame: Frame, trigger: string, message: string, stack: StackLevel[]): void {

@@ -1,6 +1,4 @@
-import { CommandTable } from '../game/commands/command-table.js';
-import { GAME_COMMANDS } from '../game/commands/game-commands.js';
-import { helpCommand } from '../game/commands/help.js';
+import type { WorldFiles } from '../content/load.js';
 import { animate } from '../game/pulses.js';
 import { startUpkeep } from '../game/upkeep.js';
 import { loadNative, type Native } from '../scripting/lua/native.js';
@@ -11,11 +9,10 @@ import type { Clock } from '../world/clock.js';
 import type { WorldContent } from '../world/definitions.js';
 import { Random } from '../world/random.js';
 import { type Log, World } from '../world/world.js';
-import { ACCOUNT_COMMANDS } from './account-commands.js';
+import { COMMANDS } from './commands.js';
 import { LoginThrottle } from './login-throttle.js';
+import { Reloader } from './reload/reloader.js';
 import { Roster } from './roster.js';
-
-export const COMMANDS = new CommandTable([...GAME_COMMANDS, helpCommand(), ...ACCOUNT_COMMANDS]);
 
 export interface EngineOptions {
   content: WorldContent;
@@ -23,6 +20,8 @@ export interface EngineOptions {
   clock: Clock;
   seed: number;
   log: Log;
+  /** What `content` was read from. Without it the world cannot be reloaded or edited. */
+  files?: WorldFiles;
 }
 
 /** A whole running world. It has no sockets and sets no real timers, so it runs the same under a virtual clock. */
@@ -33,8 +32,9 @@ export class Engine {
   readonly saves: Saves;
   readonly roster: Roster;
   readonly throttle: LoginThrottle;
+  readonly reloader: Reloader | undefined;
 
-  private constructor(native: Native, { content, store, clock, seed, log }: EngineOptions) {
+  private constructor(native: Native, { content, store, clock, seed, log, files }: EngineOptions) {
     const createProgs = (world: World): Scripting => new Scripting(native, world, this.commands);
     this.world = new World({
       settings: content.settings,
@@ -48,6 +48,7 @@ export class Engine {
     this.saves = new Saves(this.world, store);
     this.roster = new Roster(this.world, this.saves);
     this.throttle = new LoginThrottle(this.world);
+    this.reloader = files && new Reloader(this, files);
   }
 
   static async start(options: EngineOptions): Promise<Engine> {
@@ -58,7 +59,7 @@ export class Engine {
       const { mistake } = scripting.progs.define(source);
       if (mistake) world.log('error', `${mistake.file}:${mistake.line}: ${mistake.message} (this prog cannot run)`);
     }
-    for (const zone of options.content.zones) world.addZone(zone);
+    for (const zone of options.content.zones) world.defineZone(zone);
     await saves.start();
     startUpkeep(world);
     return engine;

@@ -25,7 +25,8 @@ export async function hashPassword(password: string, cost: number): Promise<stri
 }
 
 export async function isPassword(password: string, hash: string): Promise<boolean> {
-  const [, cost, salt = '', key = ''] = hash.split('$');
+  const [scheme, cost, salt = '', key = ''] = hash.split('$');
+  if (scheme !== 'scrypt') return false;
   const [given, wanted] = [
     await derive(password, Buffer.from(salt, 'base64'), Number(cost)),
     Buffer.from(key, 'base64'),

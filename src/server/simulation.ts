@@ -1,3 +1,4 @@
+import type { WorldFiles } from '../content/load.js';
 import type { FromWorld } from '../protocol/messages.js';
 import { MemoryStore, type Store } from '../storage/store.js';
 import { stripColour } from '../text/colour.js';
@@ -19,6 +20,7 @@ export interface SimulationOptions {
   seed?: number;
   store?: Store;
   time?: number;
+  files?: WorldFiles;
 }
 
 /** The real engine under a virtual clock, with players who need no socket and no password. */
@@ -42,6 +44,7 @@ export class Simulation {
     seed = 1,
     store = new MemoryStore(),
     time = OPENING_TIME,
+    files,
   }: SimulationOptions): Promise<Simulation> {
     const [clock, log]: [VirtualClock, string[]] = [new VirtualClock(time), []];
     const engine = await Engine.start({
@@ -49,6 +52,7 @@ export class Simulation {
       store,
       clock,
       seed,
+      files,
       log: (level, message) => log.push(`${level}: ${message}`),
     });
     return new Simulation(engine, clock, log);

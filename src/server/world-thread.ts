@@ -2,8 +2,9 @@
 import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { loadContent } from '../content/load.js';
+import { loadContent, readWorldFiles } from '../content/load.js';
 import { formatProblem } from '../content/problem.js';
+import { WorldWatcher } from '../content/world-watcher.js';
 import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
 import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
@@ -60,13 +61,20 @@ class WorldThread {
 
   async start(worldDir: string): Promise<void> {
     const { log } = this;
-    const { content, problems } = loadContent(worldDir);
+    // Watching starts first, so that no edit falls between the reading and the watching.
+    const watcher = await WorldWatcher.start(worldDir, log);
+    const files = readWorldFiles(worldDir);
+    const { content, problems } = loadContent(worldDir, files);
     if (!content) throw new Error(`${problems.map(formatProblem).join('\n')}\nThe world did not load.`);
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
-    const engine = await Engine.start({ content, store, clock, log, seed: randomInt(2 ** 32) });
+    const engine = await Engine.start({ content, files, store, clock, log, seed: randomInt(2 ** 32) });
     this.#running = { engine, sessions: new Sessions(engine, this) };
     this.port.on('message', (batch: ToWorld[]) => {
       for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
+      this.requestFlush();
+    });
+    watcher.listen((changed) => {
+      if (this.#running) engine.world.guard('a reload', () => engine.reloader?.reload(changed));
       this.requestFlush();
     });
     this.post({ type: 'ready' });

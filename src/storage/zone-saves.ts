@@ -1,10 +1,11 @@
+import type { Mob } from '../world/mob.js';
 import type { Room } from '../world/room.js';
 import type { World } from '../world/world.js';
 import type { Zone } from '../world/zone.js';
 import type { Documents } from './documents.js';
 import { type Document, FORMAT, type MobRecord } from './records.js';
-import { restoreRoom, restoreTags } from './restore.js';
-import { roomRecord, tagRecords } from './snapshot.js';
+import { restoreMob, restoreRoom, restoreTags } from './restore.js';
+import { mobRecord, roomRecord, tagRecords } from './snapshot.js';
 
 /**
  * The zones' documents. They stay in memory and are updated a room at a time. Whatever names a zone, room or mob that
@@ -42,6 +43,22 @@ export class ZoneSaves {
     const dormant = record ? restoreRoom(room, record) : [];
     if (dormant.length) this.#dormantMobs.set(room.key, dormant);
     else this.#dormantMobs.delete(room.key);
+  }
+
+  /** Keeps the record of a mob that is about to go because its definition has. */
+  shelve(mob: Mob): void {
+    const { key } = mob.room;
+    if (mob.worthSaving) this.#dormantMobs.set(key, [...(this.#dormantMobs.get(key) ?? []), mobRecord(mob)]);
+  }
+
+  /** Brings back the shelved mobs that have a definition again. */
+  wakeDormant(): void {
+    for (const [key, records] of this.#dormantMobs) {
+      const room = this.world.rooms.get(key);
+      const left = room ? records.filter((record) => !restoreMob(room, record)) : records;
+      if (left.length) this.#dormantMobs.set(key, left);
+      else this.#dormantMobs.delete(key);
+    }
   }
 
   #edit(zoneKey: string): Document<'zone'> {

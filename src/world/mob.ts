@@ -21,7 +21,7 @@ export class Mob extends Character {
     readonly template: MobTemplate,
     room: Room,
     /** The room whose reset loaded it. */
-    readonly home?: Room,
+    public home?: Room,
   ) {
     super(room);
     const { def } = template;

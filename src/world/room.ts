@@ -48,7 +48,7 @@ export class Room extends Entity {
   ) {
     super(zone.world);
     zone.rooms.add(this);
-    this.buildExits();
+    this.#buildExits();
   }
 
   get def(): RoomDef {
@@ -88,12 +88,37 @@ export class Room extends Entity {
     return this.exits.find((exit) => exit.direction === direction);
   }
 
-  /** Makes the exits as the definition has them. */
-  buildExits(): void {
+  /** A door stays as players left it, unless its own definition has changed. */
+  #buildExits(): void {
+    const old = this.exits;
     this.exits = [];
     for (const direction of DIRECTIONS) {
       const def = this.def.exits[direction];
-      if (def) this.exits.push(new Exit(this, direction, def));
+      if (!def) continue;
+      const exit = new Exit(this, direction, def);
+      const before = old.find((each) => each.direction === direction);
+      if (before?.def.door && def.door && before.def.state === def.state) exit.state = before.state;
+      this.exits.push(exit);
     }
+  }
+
+  redefine(zone: Zone, def: RoomDef): void {
+    this.template.redefine(def);
+    this.#buildExits();
+    if (zone === this.zone) return;
+    for (const player of this.players) this.zone.release(player);
+    this.zone.rooms.delete(this);
+    this.zone = zone;
+    zone.rooms.add(this);
+    for (const player of this.players) zone.admit(player);
+  }
+
+  /** Players must have been moved out. */
+  override extract(): void {
+    if (!this.ingame) return;
+    this.zone.rooms.delete(this);
+    if (this.world.rooms.get(this.key) === this) this.world.rooms.delete(this.key);
+    super.extract();
+    for (const thing of [...this.mobs, ...this.items]) thing.extract();
   }
 }

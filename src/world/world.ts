@@ -95,10 +95,19 @@ export class World {
     this.progs.forget(entity);
   }
 
-  addZone(def: ZoneDef): Zone {
-    const zone = new Zone(this, new Template(def.zone, def));
+  /**
+   * Adds a zone, or gives one that exists its new definitions, which all copies follow at once.
+   * What the zone no longer defines is left for the caller to remove.
+   */
+  defineZone(def: ZoneDef): Zone {
+    const zone = this.zones.get(def.zone) ?? new Zone(this, new Template(def.zone, def));
+    zone.template.redefine(def);
     this.zones.set(zone.key, zone);
-    for (const [key, room] of Object.entries(def.rooms)) this.rooms.set(key, new Room(zone, new Template(key, room)));
+    for (const [key, roomDef] of Object.entries(def.rooms)) {
+      const room = this.rooms.get(key);
+      if (room) room.redefine(zone, roomDef);
+      else this.rooms.set(key, new Room(zone, new Template(key, roomDef)));
+    }
     for (const [key, mob] of Object.entries(def.mobs)) defineIn(this.mobTemplates, key, mob);
     for (const [key, object] of Object.entries(def.objects)) defineIn(this.itemTemplates, key, object);
     return zone;

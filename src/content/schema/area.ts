@@ -33,5 +33,5 @@ export const areaSchema = z
   .transform((area) => ({
     ...area,
     zone: area.zone.toLowerCase(),
-    name: area.name ?? area.zone,
+    name: area.name ?? area.zone.toLowerCase(),
   })) satisfies z.ZodType<ZoneDef>;

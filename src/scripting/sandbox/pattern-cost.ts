@@ -221,7 +221,7 @@ class Rehearsal {
     const anchored = scan !== 'each' && this.pattern[0] === CARET;
     for (let [position, lastEnd] = [start, FAILED]; position <= this.text.length; ) {
       const end = this.#match(position, anchored ? 1 : 0, 0);
-      if (end !== FAILED) this.#spend(stepsPerMatch);
+      if (end !== FAILED && end !== lastEnd) this.#spend(stepsPerMatch);
       if (anchored || (end !== FAILED && scan === 'first')) return;
       if (end === FAILED || end === lastEnd) position++;
       else position = lastEnd = end;

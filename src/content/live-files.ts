@@ -1,0 +1,117 @@
+import type { Settings } from '../world/definitions.js';
+import type { AreaFile } from './area-file.js';
+import { duplicateKey, unknownKey } from './links.js';
+import type { WorldFiles } from './load.js';
+import { errorAt, type Place, type Problem } from './problem.js';
+import type { ProgFile } from './prog-file.js';
+import type { KeyKind } from './schema/fields.js';
+import { SETTINGS_FILE } from './settings.js';
+import type { YamlReading } from './yaml/read-yaml.js';
+import type { KeyUse } from './yaml/shaper.js';
+
+export type Reading =
+  | { kind: 'settings'; settings: YamlReading<Settings> }
+  | { kind: 'area'; area: AreaFile }
+  | { kind: 'prog'; prog: ProgFile };
+
+/** New readings by file; `undefined` for a file that is gone. */
+export type Changes = ReadonlyMap<string, Reading | undefined>;
+
+type Definition = Omit<KeyUse, 'kind'> & { kind: KeyKind | 'zone' };
+
+const idOf = ({ kind, key }: Pick<Definition, 'kind' | 'key'>): string => `${kind} ${key}`;
+
+function definitionsIn(reading: Reading | undefined): Definition[] {
+  if (reading?.kind === 'prog')
+    return [{ kind: 'prog', key: reading.prog.id, file: reading.prog.file, line: 1, column: 1 }];
+  if (reading?.kind !== 'area') return [];
+  const { file, zoneLine, value, defined } = reading.area;
+  return value ? [{ kind: 'zone', key: value.zone, file, line: zoneLine, column: 1 }, ...defined] : defined;
+}
+
+function usesIn(reading: Reading | undefined): KeyUse[] {
+  return reading?.kind === 'area' ? reading.area.used : reading?.kind === 'settings' ? reading.settings.used : [];
+}
+
+/** The files that a running world was made from, indexed so that judging an edit costs no more than the edit's size. */
+export class LiveFiles {
+  readonly worldDir: string;
+  readonly readings = new Map<string, Reading>();
+  readonly #places = new Map<string, Definition>();
+  /** The files that use each key. */
+  readonly #users = new Map<string, Set<string>>();
+
+  constructor({ worldDir, settings, areas, progs }: WorldFiles) {
+    this.worldDir = worldDir;
+    this.apply(
+      new Map<string, Reading>([
+        [SETTINGS_FILE, { kind: 'settings', settings }],
+        ...areas.map((area): [string, Reading] => [area.file, { kind: 'area', area }]),
+        ...progs.map((prog): [string, Reading] => [prog.file, { kind: 'prog', prog }]),
+      ]),
+    );
+  }
+
+  placeOf(kind: KeyKind | 'zone', key: string): Place | undefined {
+    return this.#places.get(idOf({ kind, key }));
+  }
+
+  apply(changes: Changes): void {
+    for (const file of changes.keys()) {
+      const old = this.readings.get(file);
+      for (const definition of definitionsIn(old)) this.#places.delete(idOf(definition));
+      for (const use of usesIn(old)) this.#users.get(idOf(use))?.delete(file);
+      this.readings.delete(file);
+    }
+    for (const [file, reading] of changes) {
+      if (reading) this.readings.set(file, reading);
+      for (const definition of definitionsIn(reading)) this.#places.set(idOf(definition), definition);
+      for (const use of usesIn(reading))
+        this.#users.set(idOf(use), (this.#users.get(idOf(use)) ?? new Set()).add(file));
+    }
+  }
+
+  /** The problems with keys that these changes would bring, each under the changed file that is to blame. */
+  conflicts(changes: Changes): Map<string, Problem[]> {
+    const blame = new Map<string, Problem[]>();
+    const report = (file: string, problem: Problem): unknown => blame.set(file, [...(blame.get(file) ?? []), problem]);
+    const added = new Map<string, Definition>();
+    const find = (id: string): Definition | undefined => {
+      const live = this.#places.get(id);
+      return added.get(id) ?? (live && !changes.has(live.file) ? live : undefined);
+    };
+    for (const definition of [...changes.values()].flatMap(definitionsIn)) {
+      const first = find(idOf(definition));
+      if (first) report(definition.file, duplicateKey(definition.kind, definition.key, definition, first));
+      else added.set(idOf(definition), definition);
+    }
+    let mistakes = 0;
+    for (const use of [...changes.values()].flatMap(usesIn)) {
+      if (find(idOf(use))) continue;
+      const known = (): string[] =>
+        [...this.#places.values(), ...added.values()].flatMap((each) =>
+          each.kind === use.kind && find(idOf(each)) ? each.key : [],
+        );
+      report(use.file, unknownKey(use, known, ++mistakes));
+    }
+    for (const file of changes.keys()) {
+      for (const removed of definitionsIn(this.readings.get(file)).filter((definition) => !find(idOf(definition)))) {
+        for (const user of this.#users.get(idOf(removed)) ?? []) {
+          const use = changes.has(user)
+            ? undefined
+            : usesIn(this.readings.get(user)).find((each) => idOf(each) === idOf(removed));
+          if (use)
+            report(
+              file,
+              errorAt(
+                use,
+                `${removed.kind} "${removed.key}" is used here, but ${file} no longer defines it`,
+                'remove this use too',
+              ),
+            );
+        }
+      }
+    }
+    return blame;
+  }
+}

@@ -1,0 +1,105 @@
+import { isDeepStrictEqual } from 'node:util';
+import { relocate } from '../../game/actions/movement.js';
+import { animate } from '../../game/pulses.js';
+import { resetRoom, restock } from '../../game/resets.js';
+import { scheduleResets } from '../../game/upkeep.js';
+import type { RoomDef, ZoneDef } from '../../world/definitions.js';
+import type { Room } from '../../world/room.js';
+import type { Engine } from '../engine.js';
+
+type Section = 'rooms' | 'mobs' | 'objects';
+
+const keysOf = (zones: ZoneDef[], section: Section): string[] => zones.flatMap((zone) => Object.keys(zone[section]));
+
+function removedKeys(before: ZoneDef[], after: ZoneDef[], section: Section): string[] {
+  const kept = new Set(keysOf(after, section));
+  return keysOf(before, section).filter((key) => !kept.has(key));
+}
+
+/** What was saved of the room stays in its zone's document, and comes back if the room does. */
+function removeRoom({ world, saves }: Engine, room: Room): void {
+  const players = [...room.players];
+  // They are all out before any prog runs, so that none can put one back.
+  for (const player of players) player.placeIn(world.recallRoom);
+  for (const mob of [...room.mobs])
+    if (mob.home && mob.home !== room && world.rooms.has(mob.home.key)) mob.placeIn(mob.home);
+  for (const mob of [...room.residents]) if (mob.room !== room && !mob.worthSaving) mob.extract();
+  saves.capture(room);
+  room.extract();
+  for (const player of players) {
+    player.send('The place you were in is no more.');
+    if (player.ingame) relocate(player, player.room);
+  }
+}
+
+/** Only the entries that an edit touched are loaded, or each save would refill the room's treasure. */
+function followResets(room: Room, before: RoomDef): void {
+  const { mobs, objects } = room.def;
+  for (const mob of [...room.residents]) {
+    const wasRemoved = !mobs.some((reset) => reset.mob === mob.key);
+    if (wasRemoved && !mob.worthSaving) mob.extract();
+  }
+  const isListed = (def: RoomDef, key: string): boolean => def.objects.some((reset) => reset.object === key);
+  for (const item of [...room.items]) {
+    if (isListed(before, item.key) && !isListed(room.def, item.key) && !item.worthSaving) item.extract();
+  }
+  const edited = <T>(now: T[], old: T[], keyOf: (reset: T) => string): T[] => {
+    const entriesFor = (resets: T[], key: string): T[] => resets.filter((reset) => keyOf(reset) === key);
+    return now.filter((reset) => !isDeepStrictEqual(entriesFor(now, keyOf(reset)), entriesFor(old, keyOf(reset))));
+  };
+  restock(
+    room,
+    edited(mobs, before.mobs, (reset) => reset.mob),
+    edited(objects, before.objects, (reset) => reset.object),
+  );
+}
+
+function removeDefinitions(engine: Engine, before: ZoneDef[], after: ZoneDef[]): void {
+  const { world, saves } = engine;
+  for (const template of removedKeys(before, after, 'objects').flatMap((key) => world.itemTemplates.get(key) ?? [])) {
+    // Those that players have held keep their last definition, so that nobody loses anything.
+    template.defined = false;
+    for (const item of [...template.live]) if (!item.worthSaving) item.extract();
+  }
+  for (const template of removedKeys(before, after, 'mobs').flatMap((key) => world.mobTemplates.get(key) ?? [])) {
+    template.defined = false;
+    for (const mob of [...template.live]) {
+      saves.zones.shelve(mob);
+      mob.extract();
+    }
+  }
+  const rooms = removedKeys(before, after, 'rooms').flatMap((key) => world.rooms.get(key) ?? []);
+  for (const room of rooms) world.rooms.delete(room.key);
+  for (const room of rooms) removeRoom(engine, room);
+  for (const { zone: key } of before.filter((old) => !after.some((def) => def.zone === old.zone))) {
+    const zone = world.zones.get(key);
+    if (zone) saves.capture(zone);
+    zone?.extract();
+    world.zones.delete(key);
+  }
+}
+
+/** Replaces some zones' definitions with others in the running world, keeping all the state that still has a place. */
+export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]): void {
+  const { world, saves } = engine;
+  const oldRooms = new Map(before.flatMap((zone) => Object.entries(zone.rooms)));
+  const zones = after.map((def) => {
+    const old = world.zones.get(def.zone)?.def;
+    const zone = world.defineZone(def);
+    if (!old) saves.zones.restoreZone(zone);
+    if (old?.reset !== def.reset) scheduleResets(zone);
+    return zone;
+  });
+  const rooms = keysOf(after, 'rooms').flatMap((key) => world.rooms.get(key) ?? []);
+  saves.zones.wakeDormant();
+  for (const room of rooms) if (!oldRooms.has(room.key)) saves.zones.restoreRoom(room);
+  removeDefinitions(engine, before, after);
+  for (const room of rooms) {
+    const old = oldRooms.get(room.key);
+    if (old) followResets(room, old);
+    else resetRoom(room);
+  }
+  const mobs = keysOf(after, 'mobs').flatMap((key) => [...(world.mobTemplates.get(key)?.live ?? [])]);
+  const items = keysOf(after, 'objects').flatMap((key) => [...(world.itemTemplates.get(key)?.live ?? [])]);
+  for (const entity of [...zones, ...rooms, ...mobs, ...items]) animate(entity);
+}

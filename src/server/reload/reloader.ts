@@ -1,0 +1,152 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { readArea } from '../../content/area-file.js';
+import { type Changes, LiveFiles, type Reading } from '../../content/live-files.js';
+import { presentProblems, type WorldFiles } from '../../content/load.js';
+import { errorAt, formatProblem, type Problem } from '../../content/problem.js';
+import { readProg } from '../../content/prog-file.js';
+import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
+import { kindOf, listFiles } from '../../content/world-files.js';
+import { literal } from '../../text/literal.js';
+import type { ProgSource, ZoneDef } from '../../world/definitions.js';
+import type { Engine } from '../engine.js';
+import { applyZones } from './apply-zones.js';
+
+const MOST_PROBLEMS_TOLD = 10;
+
+export interface ReloadResult {
+  /** The files whose changes are now live. */
+  reloaded: string[];
+  /** Why the others are not. */
+  problems: Problem[];
+}
+
+function progsIn(reading: Reading | undefined): ProgSource[] {
+  if (reading?.kind === 'area') return reading.area.progs;
+  return reading?.kind === 'prog' && reading.prog.source ? [reading.prog.source] : [];
+}
+
+const zonesIn = (reading: Reading | undefined): ZoneDef[] =>
+  reading?.kind === 'area' && reading.area.value ? [reading.area.value] : [];
+
+/** Brings edits into the running world. A file with an error is held back, and the rest go ahead. */
+export class Reloader {
+  readonly files: LiveFiles;
+  /** They are tried again with each later edit, which may be the one that they were waiting for. */
+  readonly #heldBack = new Map<string, Reading | undefined>();
+  #told = new Set<string>();
+
+  constructor(
+    private readonly engine: Engine,
+    files: WorldFiles,
+  ) {
+    this.files = new LiveFiles(files);
+  }
+
+  #read(file: string): Reading | undefined {
+    const { worldDir } = this.files;
+    if (file === SETTINGS_FILE) return { kind: 'settings', settings: readSettings(worldDir) };
+    if (!existsSync(join(worldDir, file))) return undefined;
+    return kindOf(file) === 'area'
+      ? { kind: 'area', area: readArea(worldDir, file) }
+      : { kind: 'prog', prog: readProg(worldDir, file) };
+  }
+
+  #ownProblems(reading: Reading | undefined): Problem[] {
+    if (!reading) return [];
+    const { progs } = this.engine.scripting;
+    const { problems } =
+      reading.kind === 'area' ? reading.area : reading.kind === 'prog' ? reading.prog : reading.settings;
+    // Lua that was already broken when the world started must not hold back every other edit of its area.
+    const broken =
+      reading.kind === 'area'
+        ? progsIn(this.files.readings.get(reading.area.file)).filter(({ id }) => progs.find(id)?.mistake)
+        : [];
+    const mistakes = progsIn(reading).flatMap((source) =>
+      broken.some(({ code }) => code === source.code) ? [] : (progs.mistakeIn(source) ?? []),
+    );
+    return [...problems, ...mistakes.map((mistake) => errorAt({ ...mistake, column: 1 }, mistake.message))];
+  }
+
+  /** Takes out of `changes` each file that cannot go live, and those that needed it. */
+  #sift(changes: Map<string, Reading | undefined>): Problem[] {
+    const problems: Problem[] = [];
+    let blame = new Map([...changes].map(([file, reading]) => [file, this.#ownProblems(reading)]));
+    do {
+      for (const [file, found] of blame) {
+        if (found.length) changes.delete(file);
+        for (const problem of found) problems.push(problem);
+      }
+      blame = this.files.conflicts(changes);
+    } while (blame.size);
+    return presentProblems(this.files.worldDir, problems);
+  }
+
+  /** What would keep an area from going live, were this its text. */
+  problemsWith(file: string, text: string): Problem[] {
+    return this.#sift(new Map([[file, { kind: 'area', area: readArea(this.files.worldDir, file, text) }]]));
+  }
+
+  /** Reads the files named, or all of them. Paths are relative to the world folder. */
+  reload(named?: readonly string[]): ReloadResult {
+    const { worldDir, readings } = this.files;
+    const files = new Set(
+      named ?? [
+        ...readings.keys(),
+        ...this.#heldBack.keys(),
+        ...listFiles(worldDir, 'area'),
+        ...listFiles(worldDir, 'prog'),
+      ],
+    );
+    for (const file of files) {
+      if (file !== SETTINGS_FILE && kindOf(file) !== 'area' && kindOf(file) !== 'prog') continue;
+      const reading = this.#read(file);
+      if (isDeepStrictEqual(reading, readings.get(file))) this.#heldBack.delete(file);
+      else this.#heldBack.set(file, reading);
+    }
+    const changes = new Map(this.#heldBack);
+    const problems = this.#sift(changes);
+    for (const file of changes.keys()) this.#heldBack.delete(file);
+    this.#apply(changes);
+    const result = { reloaded: [...changes.keys()].sort(), problems };
+    this.#tell(result, files);
+    return result;
+  }
+
+  #apply(changes: Changes): void {
+    const { world, scripting } = this.engine;
+    const [before, after] = [[...changes.keys()].map((file) => this.files.readings.get(file)), [...changes.values()]];
+    this.files.apply(changes);
+    world.turn++;
+    for (const { id } of before.flatMap(progsIn)) scripting.progs.remove(id);
+    for (const source of after.flatMap(progsIn)) scripting.progs.define(source);
+    for (const reading of after)
+      if (reading?.kind === 'settings') world.settings = reading.settings.value ?? world.settings;
+    const [oldZones, newZones] = [before.flatMap(zonesIn), after.flatMap(zonesIn)];
+    if (oldZones.length || newZones.length) applyZones(this.engine, oldZones, newZones);
+  }
+
+  /** A problem is told again only when its own file has been saved again. */
+  #tell({ reloaded, problems }: ReloadResult, saved: Set<string>): void {
+    const { world } = this.engine;
+    const all = problems.map((problem) => ({ file: problem.file, text: formatProblem(problem) }));
+    const news = all.filter(({ file, text }) => saved.has(file) || !this.#told.has(text)).map(({ text }) => text);
+    this.#told = new Set(all.map(({ text }) => text));
+    const lines: string[] = [];
+    if (reloaded.length) {
+      const files = reloaded.length > MOST_PROBLEMS_TOLD ? `${reloaded.length} files` : reloaded.join(', ');
+      world.log('info', `reloaded ${files}`);
+      lines.push(`@GReloaded ${literal(files)}.@n`);
+    }
+    if (news.length) {
+      const heading = `Not reloaded, so the old version keeps running: ${[...this.#heldBack.keys()].join(', ')}`;
+      world.log('error', [heading, ...news].join('\n'));
+      const more =
+        news.length > MOST_PROBLEMS_TOLD ? [`... and ${news.length - MOST_PROBLEMS_TOLD} more in the log.`] : [];
+      lines.push(`@R${literal(heading)}@n`, ...news.slice(0, MOST_PROBLEMS_TOLD).map(literal), ...more);
+    }
+    if (lines.length)
+      for (const player of world.players.values()) if (player.hasRole('builder')) player.send(lines.join('\n'));
+  }
+}

@@ -1,0 +1,121 @@
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { startServer } from '../support/server-process.js';
+import { play, playProg, writeFiles, yardArea, yardWorld } from '../support/world.js';
+
+function save({ dir, sim }, files) {
+  for (const [file, text] of Object.entries(files)) {
+    if (text === undefined) rmSync(join(dir, file));
+    else writeFiles(dir, { [file]: text });
+  }
+  return sim.engine.reloader.reload(Object.keys(files));
+}
+const saveYard = (game, area) => save(game, { 'areas/y.yaml': yardArea(area) });
+const ONE_ROOM = 'zone: y\nrooms: { y-yard: { name: The Yard } }';
+
+describe('progs', () => {
+  it('change at once, while waiting runs finish on their old code', async () => {
+    const game = await playProg('wait(5) say("old")');
+    await game.ann('go');
+    save(game, { 'progs/go.lua': 'say("new")' });
+    expect(await game.ann('go')).toBe("A guard says 'new'");
+    await game.advance(5000);
+    expect(game.read()).toBe("A guard says 'old'");
+  });
+
+  it('stay as they were after an error, which builders alone are told of', async () => {
+    const game = await playProg('say("old")');
+    await game.bob('look');
+    game.world.players.get('ann').role = 'builder';
+    save(game, { 'progs/go.lua': '\nsay("new"' });
+    expect(game.read()).toMatch(/old version keeps running.*progs\/go.lua:2:1: error: '\)' expected/s);
+    expect(game.read('Bob')).toBe('');
+    expect(save(game, { 'progs/go.lua': undefined }).problems[0].message).toContain('prog "go" is used here');
+    expect(await game.ann('go')).toBe("A guard says 'old'");
+  });
+});
+
+describe('areas', () => {
+  it('change for every copy, and keep floor items, TAGs and open doors', async () => {
+    const yard = { mobs: ['y-cat'], objects: ['y-sword', 'y-key'], exits: { north: { to: 'y-hall', door: 'gate' } } };
+    const game = await play({ rooms: { 'y-yard': yard } });
+    for (const line of ['get all', 'drop sword', 'open gate']) await game.ann(line);
+    game.lua('room.TAG.x, getmob("cat").TAG.x = 1, 2');
+    saveYard(game, {
+      rooms: { 'y-yard': { ...yard, name: 'The Court', objects: [...yard.objects, 'y-bag'] } },
+      mobs: { 'y-cat': { name: 'a fat cat' } },
+    });
+    expect(await game.ann('look')).toBe(
+      'The Court\nCobbles.\n[Exits: north]\n  A sword is here.\n  A bag is here.\nA fat cat is here.',
+    );
+    expect(game.lua('{room.TAG.x, getmob("cat").TAG.x}')).toBe('{1, 2}');
+  });
+
+  it('never double a repeating timer', async () => {
+    const triggers = [{ type: 'random', lua: 'VAR0.n = VAR0.n + 1' }];
+    const game = await play();
+    for (let edit = 0; edit < 5; edit++)
+      saveYard(game, { rooms: { 'y-yard': { desc: `v${edit}`, mobs: ['y-cat'] } }, mobs: { 'y-cat': { triggers } } });
+    await game.advance(40_000);
+    expect(game.lua('VAR.n')).toBe('10');
+    expect(game.world.scheduler.timers.filter(({ label }) => label === 'reset').length).toBe(1);
+  });
+
+  it('move players out of a deleted room, and lose nothing if it comes back', async () => {
+    const game = await play();
+    await game.ann('north');
+    game.lua('oload("y-sword") oload("y-bag") room.TAG.x = 1 mload("y-cat", "y-yard").TAG.x = 2');
+    await game.ann('drop sword');
+    save(game, { 'areas/y.yaml': ONE_ROOM });
+    expect(game.read()).toBe('The place you were in is no more.\nThe Yard\n[Exits: none]');
+    expect(await game.ann('inventory')).toContain('a bag');
+    await game.advance(2000);
+    saveYard(game, {});
+    expect(game.lua('{getroom("y-hall").contents, getroom("y-hall").TAG.x, getmob("cat").TAG.x}')).toBe(
+      '{{object y-sword}, 1, 2}',
+    );
+    expect(game.errors()).toEqual([]);
+  });
+
+  it('wait for the file that they need, and then go live with it', async () => {
+    const game = await play();
+    expect(saveYard(game, { rooms: { 'y-yard': { exits: { down: 'z-1' } } } }).problems[0].message).toBe(
+      'unknown room "z-1"',
+    );
+    expect(save(game, { 'progs/other.lua': '' }).reloaded).toEqual(['progs/other.lua']);
+    expect(game.errors().length).toBe(1);
+    expect(save(game, { 'areas/z.yaml': 'zone: z\nrooms: { z-1: { name: Cellar } }' }).reloaded).toEqual([
+      'areas/y.yaml',
+      'areas/z.yaml',
+    ]);
+    expect(await game.ann('down')).toContain('Cellar');
+  });
+
+  it('can be renamed, but cannot take the start room away', async () => {
+    const game = await play();
+    expect(save(game, { 'areas/y.yaml': undefined }).problems[0].file).toBe('mudlark.yaml');
+    expect(save(game, { 'areas/yard.yaml': yardArea() }).problems).toEqual([]);
+    expect(await game.ann('north')).toContain('The Hall');
+  });
+});
+
+it('follows saves on disk, in place, by rename and in new folders', async () => {
+  const dir = yardWorld(
+    { rooms: { 'y-yard': { triggers: [{ type: 'command', phrase: 'go', prog: 'go' }] } } },
+    { go: '' },
+  );
+  const server = await startServer(dir);
+  const ann = await server.connect();
+  await ann.login('Ann');
+  for (const version of ['one', 'two', 'three']) {
+    writeFiles(dir, { 'progs/.go.tmp': `send(ch, "${version}")` });
+    renameSync(join(dir, 'progs/.go.tmp'), join(dir, 'progs/go.lua'));
+    await server.until('reloaded progs/go.lua');
+    expect(await ann.command('go')).toContain(version);
+  }
+  writeFiles(dir, { 'progs/new/deep.lua': 'send(ch, "deep")', 'progs/go.lua': 'call("deep")' });
+  while (!/reloaded.*deep.lua/.test(server.output) || server.output.split('progs/go.lua').length < 5)
+    await server.until('reloaded');
+  expect(await ann.command('go')).toContain('deep');
+});
