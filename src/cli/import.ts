@@ -26,7 +26,7 @@ function convert(paths: string[], world: string, warnings: Warnings): Plan {
     if (isLong) process.stderr.write(`[${index + 1}/${sources.length}] ${withoutControls(file)}\n`);
   };
   if (isLong) process.stderr.write(`Reading ${counted(sources.length, 'file')}\n`);
-  const areas = sources.map(({ file }) => readRomArea(file, readSource(file), warnings));
+  const areas = sources.map(({ file }) => readRomArea(file, readSource(file, warnings), warnings));
   return planImport(areas, warnings, { hasSettings: existsSync(join(world, SETTINGS_FILE)), onFile: progress });
 }
 

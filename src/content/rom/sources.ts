@@ -1,4 +1,5 @@
 /** Finds the area files that the command line means, and decodes them. */
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { decodeText, readBytes } from '../text-file.js';
@@ -12,23 +13,32 @@ export interface Source {
   bytes: number;
 }
 
+const isUtf16 = (bytes: Buffer): boolean => bytes.subarray(0, 4).includes(0);
+
 /** ROM ignores every CR, and writes LF CR, which `decodeText` would take for two line ends. */
 function withoutReturns(bytes: Buffer): Buffer {
   const raw = bytes.toString('latin1');
   if (!raw.includes('\n')) return bytes;
-  const isUtf16 = raw.slice(0, 4).includes('\0');
-  return Buffer.from(isUtf16 ? raw.replaceAll('\n\0\r\0', '\n\0') : raw.replaceAll('\r', ''), 'latin1');
+  return Buffer.from(isUtf16(bytes) ? raw.replaceAll('\n\0\r\0', '\n\0') : raw.replaceAll('\r', ''), 'latin1');
 }
 
-export function readSource(file: string): string {
-  const text = decodeText(withoutReturns(readBytes('.', file, ROM_LIMITS.file)));
+export function readSource(file: string, warnings: Warnings): string {
+  const bytes = readBytes('.', file, ROM_LIMITS.file);
+  const text = decodeText(withoutReturns(bytes));
+  if (!isUtf16(bytes) && !isUtf8(bytes)) {
+    const line = text.split('\n').findIndex((words) => /\P{ASCII}/u.test(words)) + 1;
+    warnings.add(
+      { ...topOf(file), line },
+      'the file is not UTF-8, so it is read as CP1252; convert it if that is wrong',
+    );
+  }
   // DOS editors end a file with Ctrl-Z.
   return text.replaceAll('\u001a', '');
 }
 
 function listedIn(list: string, warnings: Warnings): string[] {
   const files: string[] = [];
-  for (const [index, line] of readSource(list).split('\n').entries()) {
+  for (const [index, line] of readSource(list, warnings).split('\n').entries()) {
     for (const name of line.match(/\S+/g) ?? []) {
       if (name.startsWith('$')) return files;
       const file = isAbsolute(name) ? name : join(dirname(list), name);

@@ -9,6 +9,9 @@ import { quote, type Warnings } from '../warnings.js';
 import type { Catalogue, Kind } from './catalogue.js';
 import { convertColour, tidy } from './colour.js';
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: builders coloured text with these before ROM had codes
+const TERMINAL_ESCAPE = /\u001b\[[\d;]*[A-Za-z]/g;
+
 export interface Context {
   catalogue: Catalogue;
   warnings: Warnings;
@@ -46,7 +49,9 @@ export class Entry {
   }
 
   text(text: string): string {
-    return tidy(convertColour(text, (code) => this.warnOncePerFile(`colour code ${quote(code)} became a reset`)));
+    const shown = text.replace(TERMINAL_ESCAPE, '');
+    if (shown !== text) this.warnOncePerFile('terminal escapes are left out');
+    return tidy(convertColour(shown, (code) => this.warnOncePerFile(`colour code ${quote(code)} became a reset`)));
   }
 
   line(text: string): string {

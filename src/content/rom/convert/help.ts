@@ -19,7 +19,7 @@ function roleFor(given: number): Role {
 /** ROM's greeting ends by asking for a name, which the login here does itself. */
 function withoutQuestion(greeting: string): string {
   const lastLine = greeting.lastIndexOf('\n') + 1;
-  const isQuestion = /[?:>]$/.test(stripColour(greeting.slice(lastLine)).trim());
+  const isQuestion = /[?:]$/.test(stripColour(greeting.slice(lastLine)).trim());
   return isQuestion ? greeting.slice(0, lastLine).trimEnd() : greeting;
 }
 

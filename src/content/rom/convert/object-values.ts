@@ -15,7 +15,7 @@ type Converter = (entry: Entry, numbers: Numbers, object: RomObject) => Fields;
 
 const SILVER_IN_GOLD = 100;
 const ENDLESS_LIGHT = 999;
-const NO_SPELL = /^(reserved|none|-1|0|)$/i;
+const NO_SPELL = /^(reserved|none|\(null\)|-1|0|)$/i;
 const LIQUIDS = Object.keys(MOUTHFULS);
 
 const poisonIf = (value: number): ItemFlag[] => (value ? ['poisoned'] : []);
@@ -112,9 +112,13 @@ const CONVERTERS: Partial<Record<ItemType, Converter>> = {
   },
 };
 
+/** The online editor of a 64-bit server saves -1 as 4294967295. */
+function asNumber(value: string | number | undefined): number {
+  if (typeof value !== 'number') return 0;
+  return value >= 2 ** 31 && value < 2 ** 32 ? value - 2 ** 32 : value;
+}
+
 export function convertValues(entry: Entry, type: ItemType, object: RomObject): Fields {
-  const numbers = [0, 1, 2, 3, 4]
-    .map((index) => object.values[index])
-    .map((value) => (typeof value === 'number' ? value : 0));
+  const numbers = [0, 1, 2, 3, 4].map((index) => asNumber(object.values[index]));
   return CONVERTERS[type]?.(entry, numbers as Numbers, object) ?? {};
 }

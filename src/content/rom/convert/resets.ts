@@ -89,7 +89,7 @@ export class Resets {
 
   #give(entry: Entry, reset: ObjectReset, place: number | undefined): void {
     if (!this.#mob) {
-      entry.warn(`there is no mob to take ${reset.object}; left out`);
+      entry.warn(`no mob is loaded above to take ${reset.object}; left out`);
       return;
     }
     const { reset: mob, slots } = this.#mob;
