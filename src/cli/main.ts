@@ -4,10 +4,17 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { EXIT, fail } from './exit.js';
 import { PACKAGE_ROOT } from './package-root.js';
 import type { ServeOptions } from './serve.js';
+import type { ShellOptions } from './shell.js';
+import type { TestOptions } from './test.js';
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function seedNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 32) return Number(text);
+  throw new InvalidArgumentError('A seed is a whole number from 0 to 4294967295.');
 }
 
 /** An unset shell variable must not quietly mean every address, or the current folder. */
@@ -45,6 +52,24 @@ function declareProgram(finish: (exitCode: number) => void): Command {
     .action(async (options: ServeOptions) => {
       const { serve } = await import('./serve.js');
       finish(await serve(options));
+    });
+
+  subcommand(program, 'test', 'run .play scenarios')
+    .argument('[file...]', 'scenarios, or folders of them; all those under progs/ unless given')
+    .option('--seed <number>', 'the seed of the random source; 1 unless given', seedNumber)
+    .option('--watch', 'run again whenever a file of the world is saved')
+    .option('--coverage', 'list the prog lines that never ran')
+    .action(async (paths: string[], options: TestOptions) => {
+      const { test } = await import('./test.js');
+      finish(await test(paths, options));
+    });
+
+  subcommand(program, 'shell', 'give commands to the running server')
+    .option('-c, --command <command>', 'run this one command and exit; `help` lists them', notEmpty)
+    .option('--json', 'print each answer as JSON')
+    .action(async (options: ShellOptions) => {
+      const { shell } = await import('./shell.js');
+      finish(await shell(options));
     });
 
   const importers = program.command('import').description("convert another MUD's areas");

@@ -29,6 +29,9 @@ function stopSignal(log: Log): AbortSignal {
       controller.abort();
     });
   }
+  // `mudlark play` starts its private server with a channel, which closes however the console ends.
+  process.on('disconnect', () => controller.abort());
+  process.channel?.unref();
   return controller.signal;
 }
 
@@ -58,6 +61,7 @@ export async function serve(options: ServeOptions): Promise<number> {
       port: options.port ?? settings.port,
       limits: settings.limits,
       startWorld: worldThread(WORLD_THREAD, { worldDir }),
+      controlSocket: lock,
       log,
       stop,
       listening: (address) => process.stdout.write(`listening on ${address}\n`),

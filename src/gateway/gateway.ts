@@ -1,5 +1,7 @@
+import { ControlClients } from './control-clients.js';
 import type { Limits } from './limits.js';
 import type { Log } from './log.js';
+import type { SavesLock } from './saves-lock.js';
 import { type Ending, Supervisor } from './supervisor.js';
 import { Switchboard } from './switchboard.js';
 import { addressOf, openTelnetPort } from './telnet-port.js';
@@ -11,6 +13,8 @@ export interface GatewayOptions {
   limits: Limits;
   startWorld: StartWorld;
   log: Log;
+  /** Where local tools connect. */
+  controlSocket?: Pick<SavesLock, 'onConnection'>;
   /** Asks the world to save and stop. */
   stop: AbortSignal;
   /** Players can log in at `address`, which is `HOST:PORT`. */
@@ -35,6 +39,8 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
   const switchboard = new Switchboard(options.limits, (message) => supervisor.tell(message), log);
   server.on('connection', (socket) => switchboard.accept(socket, addressOf(socket)));
   server.on('error', (error) => log('error', `cannot accept a connection: ${error.message}`));
+  const tools = new ControlClients((message) => supervisor.tell(message));
+  options.controlSocket?.onConnection((socket) => tools.accept(socket));
 
   let supervisor: Supervisor;
   const ending = await new Promise<Ending>((ended) => {
@@ -44,6 +50,7 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
         ready: () => options.listening(address),
         output: (output) => switchboard.get(output.id)?.send(output),
         close: (id) => switchboard.get(id)?.close(),
+        control: (output) => tools.send(output),
         ended,
       },
       log,
@@ -58,6 +65,8 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
 
   server.close();
   switchboard.closeAll(FAREWELLS[ending.type]);
+  options.controlSocket?.onConnection((socket) => socket.destroy());
+  tools.closeAll();
   await portClosed;
   return ending;
 }

@@ -26,6 +26,9 @@ export const MAX_QUEUED_INPUT_BYTES = 64 * 1024;
 /** With more than this unsent, beyond what the kernel holds, the connection ends. */
 export const MAX_QUEUED_OUTPUT_BYTES = 512 * 1024;
 
+/** With more than this unsent, a tool on the control socket misses events until it has caught up. */
+export const MAX_QUEUED_EVENT_BYTES = 1024 * 1024;
+
 /** What a queued line or write counts for on top of its length, so that many tiny ones are bounded too. */
 export const QUEUE_ENTRY_BYTES = 64;
 

@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { chmodSync, lstatSync, mkdirSync, rmSync } from 'node:fs';
-import { connect, createServer, type Server } from 'node:net';
+import { connect, createServer, type Server, type Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { controlSocketPath, savesId } from '../protocol/control-path.js';
 import { errorCode, listen, StartError } from './sockets.js';
 
 export interface SavesLock {
+  /** Hands over each connection to the control socket from now on. */
+  onConnection(accept: (socket: Socket) => void): void;
   release(): void;
 }
 
@@ -37,8 +39,10 @@ async function answers(path: string): Promise<boolean> {
 export async function lockSaves(worldDir: string): Promise<SavesLock> {
   const saves = join(worldDir, 'saves');
   const servers: Server[] = [];
-  const hold = async (path: string): Promise<void> => {
-    const server = createServer((socket) => socket.destroy());
+  const refuse = (socket: Socket): void => void socket.destroy();
+  let accept = refuse;
+  const hold = async (path: string, connected: (socket: Socket) => void): Promise<void> => {
+    const server = createServer({ allowHalfOpen: true }, connected);
     await listen(server, { path });
     // A failed accept leaves the listener, and so the claim, in place.
     servers.unshift(server.on('error', () => {}));
@@ -51,15 +55,21 @@ export async function lockSaves(worldDir: string): Promise<SavesLock> {
     mkdirSync(saves, { recursive: true, mode: 0o700 });
     const path = controlSocketPath(worldDir);
     // Two servers could both find a socket file dead and replace it. An abstract name has no file and one holder.
-    if (process.platform === 'linux') await hold(`\0mudlark-${savesId(worldDir)}`);
+    // It has no permissions either, so nothing is served on it.
+    if (process.platform === 'linux') await hold(`\0mudlark-${savesId(worldDir)}`, refuse);
     const isFile = process.platform !== 'win32';
     if (isFile) {
       makePrivateFolder(dirname(path));
       if (!(await answers(path))) rmSync(path, { force: true });
     }
-    await hold(path);
+    await hold(path, (socket) => accept(socket));
     if (isFile) chmodSync(path, 0o600);
-    return { release };
+    return {
+      release,
+      onConnection(handler) {
+        accept = handler;
+      },
+    };
   } catch (error) {
     release();
     throw new StartError(

@@ -1,4 +1,4 @@
-import type { FromWorld, Output, ToWorld } from '../protocol/messages.js';
+import type { ControlOutput, FromWorld, Output, ToWorld } from '../protocol/messages.js';
 import { STOP_TIMEOUT_MS } from './limits.js';
 import type { Log } from './log.js';
 import type { StartWorld, WorldPort } from './world-port.js';
@@ -13,6 +13,7 @@ export interface SupervisorListener {
   ready(): void;
   output(output: Output): void;
   close(id: number): void;
+  control(output: ControlOutput): void;
   /** Called once. */
   ended(ending: Ending): void;
 }
@@ -65,6 +66,10 @@ export class Supervisor {
         break;
       case 'close':
         this.listener.close(message.id);
+        break;
+      case 'control-reply':
+      case 'control-event':
+        this.listener.control(message);
         break;
       case 'log':
         this.log(message.level, message.message);

@@ -5,6 +5,9 @@ export type ToWorld =
   | { type: 'open'; id: number; address: string }
   | { type: 'line'; id: number; text: string }
   | { type: 'close'; id: number }
+  /** Tools on the control socket have ids of their own. `json` is one line, as it came. */
+  | { type: 'control-request'; id: number; json: string }
+  | { type: 'control-close'; id: number }
   | { type: 'stop' };
 
 /** One reply, which leaves in one write. Both texts hold `@` colour codes, and `\n` for line ends. */
@@ -18,6 +21,13 @@ export interface Output {
   secret: boolean;
 }
 
+/** One line for a tool on the control socket. */
+export interface ControlOutput {
+  type: 'control-reply' | 'control-event';
+  id: number;
+  json: string;
+}
+
 export interface LogLine {
   type: 'log';
   level: 'info' | 'warn' | 'error';
@@ -26,6 +36,7 @@ export interface LogLine {
 
 export type FromWorld =
   | Output
+  | ControlOutput
   | LogLine
   /** Players can log in. */
   | { type: 'ready' }

@@ -2,6 +2,7 @@ import { CommandTable } from '../game/commands/command-table.js';
 import { GAME_COMMANDS } from '../game/commands/game-commands.js';
 import { helpCommand } from '../game/commands/help.js';
 import { ACCOUNT_COMMANDS } from './account-commands.js';
+import { ADMIN_COMMANDS } from './control/in-game.js';
 
 /** Every command that can be typed in the game. */
-export const COMMANDS = new CommandTable([...GAME_COMMANDS, helpCommand(), ...ACCOUNT_COMMANDS]);
+export const COMMANDS = new CommandTable([...GAME_COMMANDS, helpCommand(), ...ACCOUNT_COMMANDS, ...ADMIN_COMMANDS]);

@@ -9,6 +9,8 @@ import type { World } from '../world/world.js';
 
 const RESERVED_NAMES = new Set(['all', 'self', 'myself', 'someone', 'something', 'you', 'the']);
 
+export type Rights = Pick<Player, 'role' | 'zones'>;
+
 /** The name as it is shown, or why it cannot be one. */
 export function readName(typed: string): { name: string; refusal?: undefined } | { name?: undefined; refusal: string } {
   const name = typed.trim().toLowerCase();
@@ -75,6 +77,24 @@ export class Roster {
       const account = this.#accounts.get(key) ?? restoreAccount(this.world, await this.#accountDocument(key));
       this.#accounts.set(key, account);
       welcome(restorePlayer(account, document), false);
+    });
+  }
+
+  /** Works on a character that is online or not. Absent if there is none. The change goes into the next commit. */
+  changeRights(
+    name: string,
+    change: (rights: Rights) => Rights,
+  ): Promise<{ before: Rights; after: Rights } | undefined> {
+    return this.#inTurn(async () => {
+      const { documents } = this.saves;
+      const holder = this.world.players.get(name.toLowerCase()) ?? (await documents.read('character', name));
+      if (!holder) return undefined;
+      const before: Rights = { role: holder.role ?? 'player', zones: holder.zones ?? [] };
+      const after = change(before);
+      Object.assign(holder, after);
+      if ('format' in holder) documents.stage('character', name, holder);
+      else holder.changed();
+      return { before, after };
     });
   }
 

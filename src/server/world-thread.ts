@@ -9,6 +9,7 @@ import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.j
 import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
 import type { Log } from '../world/world.js';
+import { Control } from './control/control.js';
 import { Engine } from './engine.js';
 import { Sessions } from './sessions.js';
 
@@ -18,7 +19,7 @@ const TIMER_SLICE_MS = 5;
 class WorldThread {
   #outgoing: FromWorld[] = [];
   #flushRequested = false;
-  #running: { engine: Engine; sessions: Sessions } | undefined;
+  #running: { engine: Engine; sessions: Sessions; control: Control } | undefined;
   #alarm: NodeJS.Timeout | undefined;
   #alarmDue = Number.POSITIVE_INFINITY;
 
@@ -68,7 +69,8 @@ class WorldThread {
     if (!content) throw new Error(`${problems.map(formatProblem).join('\n')}\nThe world did not load.`);
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
     const engine = await Engine.start({ content, files, store, clock, log, seed: randomInt(2 ** 32) });
-    this.#running = { engine, sessions: new Sessions(engine, this) };
+    const sessions = new Sessions(engine, this);
+    this.#running = { engine, sessions, control: new Control(engine, sessions, (output) => this.post(output)) };
     this.port.on('message', (batch: ToWorld[]) => {
       for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
       this.requestFlush();
@@ -81,11 +83,13 @@ class WorldThread {
   }
 
   #receive(message: ToWorld): void {
-    const sessions = this.#running?.sessions;
-    if (!sessions) return;
+    if (!this.#running) return;
+    const { sessions, control } = this.#running;
     if (message.type === 'open') sessions.open(message.id, message.address);
     else if (message.type === 'line') sessions.byId.get(message.id)?.receive(message.text);
     else if (message.type === 'close') sessions.byId.get(message.id)?.hangUp();
+    else if (message.type === 'control-request') void control.receive(message.id, message.json);
+    else if (message.type === 'control-close') control.close(message.id);
     else {
       this.#running = undefined;
       clearTimeout(this.#alarm);

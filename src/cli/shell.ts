@@ -1,0 +1,32 @@
+import { resolve } from 'node:path';
+import { Shell } from '../admin/shell.js';
+import { ControlError } from '../protocol/control.js';
+import { ControlClient } from '../protocol/control-client.js';
+import { EXIT, fail } from './exit.js';
+
+export interface ShellOptions {
+  world: string;
+  command?: string;
+  json?: boolean;
+}
+
+export async function shell({ world, command, json = false }: ShellOptions): Promise<number> {
+  const worldDir = resolve(world);
+  let client: ControlClient | undefined;
+  try {
+    client = await ControlClient.connect(worldDir);
+    if (!client) {
+      const start =
+        world === '.' ? 'mudlark serve' : `mudlark serve --world ${/\s/.test(world) ? `'${world}'` : world}`;
+      return fail(`no server is running on ${worldDir}; start one with \`${start}\``);
+    }
+    const session = new Shell(client, process, json);
+    const failure = await (command === undefined ? session.repl() : session.run(command));
+    return failure === 'usage' ? EXIT.wrongCall : failure ? EXIT.failed : EXIT.done;
+  } catch (error) {
+    if (error instanceof ControlError) return fail(error.message);
+    throw error;
+  } finally {
+    client?.close();
+  }
+}

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { ControlError, type Method, type Reply } from '../../protocol/control.js';
+import type { ControlOutput } from '../../protocol/messages.js';
+import { withoutControls } from '../../text/literal.js';
+import type { Engine } from '../engine.js';
+import type { Sessions } from '../sessions.js';
+import { completeCommand, runCommand } from './commands.js';
+import type { Handler, Handlers, Peer } from './peer.js';
+
+const withLine = z.object({ line: z.string() });
+
+const HANDLERS: Handlers<'run' | 'complete'> = {
+  run: {
+    params: withLine,
+    run: ({ engine }, { line }) => runCommand({ engine }, withoutControls(line.replace(/\s/g, ' '))),
+  },
+  complete: { params: withLine, run: ({ engine }, { line }) => completeCommand(engine, line) },
+};
+
+const REQUEST = z.object({ id: z.number(), method: z.string(), params: z.unknown().default({}) });
+
+function check<Value>(schema: z.ZodType<Value>, value: unknown): Value {
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const [issue] = error.issues;
+  throw new ControlError('usage', `bad request: ${issue?.path.join('.') || 'the whole'}: ${issue?.message}`);
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new ControlError('usage', 'bad request: each line must be JSON');
+  }
+}
+
+/** Answers the tools on the control socket. */
+export class Control {
+  readonly #peers = new Map<number, Peer>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly sessions: Sessions,
+    private readonly post: (output: ControlOutput) => void,
+  ) {}
+
+  /** Every request gets exactly one reply, which the gateway waits for. */
+  async receive(id: number, json: string): Promise<void> {
+    const reply = await this.#answer(this.#peer(id), json);
+    this.post({ type: 'control-reply', id, json: JSON.stringify(reply) });
+  }
+
+  close(id: number): void {
+    const peer = this.#peers.get(id);
+    if (!peer) return;
+    this.#peers.delete(id);
+    peer.closed = true;
+    for (const thing of peer.owned) thing.end();
+  }
+
+  #peer(id: number): Peer {
+    const peer = this.#peers.get(id) ?? {
+      id,
+      engine: this.engine,
+      sessions: this.sessions,
+      owned: new Set(),
+      closed: false,
+      emit: (event, data) => this.post({ type: 'control-event', id, json: JSON.stringify({ event, data }) }),
+    };
+    this.#peers.set(id, peer);
+    return peer;
+  }
+
+  async #answer(peer: Peer, json: string): Promise<Reply> {
+    let id: number | null = null;
+    try {
+      const request = check(REQUEST, parseJson(json));
+      id = request.id;
+      if (!Object.hasOwn(HANDLERS, request.method))
+        throw new ControlError('usage', `there is no method "${request.method}"; is the server an older version?`);
+      const handler = HANDLERS[request.method as 'run'] as Handler<Method>;
+      return { id, result: await handler.run(peer, check(handler.params, request.params)) };
+    } catch (error) {
+      if (error instanceof ControlError)
+        return { id, error: { kind: error.kind, message: error.message, data: error.data } };
+      this.engine.world.log('error', `internal error in a control request: ${(error as Error).stack}`);
+      return { id, error: { kind: 'failed', message: `internal error: ${(error as Error).message}` } };
+    }
+  }
+}
