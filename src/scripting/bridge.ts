@@ -1,6 +1,7 @@
 import { Refusal } from '../world/refusal.js';
 import { Call, type Services } from './call.js';
-import { COUNT_HOOK, type Thread } from './lua/native.js';
+import { LineWatch } from './line-watch.js';
+import { CALL_HOOK, COUNT_HOOK, HOOK_EVENT, LINE_HOOK, type Thread } from './lua/native.js';
 import { placeOf } from './places.js';
 import type { Run } from './run.js';
 import type { Memory } from './sandbox/memory.js';
@@ -10,18 +11,21 @@ import type { Result } from './values.js';
 const HOOK_INSTRUCTIONS = 50;
 export const TRACE_LEVELS = 6;
 const DEEP_STACK = 5000;
+const WATCHING_HOOKS = COUNT_HOOK | LINE_HOOK | CALL_HOOK;
 
 /** Where control passes between Lua and our code. Every limit is enforced at these crossings. */
 export class Bridge {
   /** The innermost run that is executing. */
   active: Run | undefined;
+  readonly lines: LineWatch;
   readonly #hook: number;
 
   constructor(
     private readonly services: Services,
     private readonly memory: Memory,
   ) {
-    this.#hook = services.lua.c.addFunction((L) => this.#onHook(L), 'vii');
+    this.lines = new LineWatch(services);
+    this.#hook = services.lua.c.addFunction((L, record) => this.#onHook(L, record), 'vii');
   }
 
   /** Lets a run execute until it ends or pauses, and returns Lua's status. */
@@ -30,7 +34,7 @@ export class Bridge {
     const { memory, active: outer } = this;
     const { thread } = run.coroutine;
     if (outer) memory.others.set(outer.id, outer);
-    lua.c._lua_sethook(thread, this.#hook, COUNT_HOOK, HOOK_INSTRUCTIONS);
+    lua.c._lua_sethook(thread, this.#hook, this.lines.isOn ? WATCHING_HOOKS : COUNT_HOOK, HOOK_INSTRUCTIONS);
     memory.user = this.active = run;
     try {
       // Naming the outer thread makes Lua count C calls across both, which is what bounds the C stack.
@@ -101,9 +105,39 @@ export class Bridge {
     lua.c._lua_sethook(L, this.#hook, COUNT_HOOK, 1);
   }
 
-  #onHook(L: Thread): void {
+  #onHook(L: Thread, record: number): void {
     const run = this.active;
     if (!run) return;
+    const { lua } = this.services;
+    const event = lua.word(record);
+    if (event === HOOK_EVENT.count) this.#onCount(run, L);
+    else if (run.stopped) return;
+    else if (!this.lines.isOn) lua.c._lua_sethook(L, this.#hook, COUNT_HOOK, HOOK_INSTRUCTIONS);
+    else if (event === HOOK_EVENT.line) this.#onLine(run, L, record);
+    else this.#onCall(L);
+  }
+
+  /** A coroutine from before the watching began has no line hook. It gets one as it is passed to `resume`. */
+  #onCall(L: Thread): void {
+    const { c } = this.services.lua;
+    const thread = c._lua_tothread(L, 1);
+    if (thread && c._lua_gethookmask(thread) !== WATCHING_HOOKS)
+      c._lua_sethook(thread, this.#hook, WATCHING_HOOKS, HOOK_INSTRUCTIONS);
+  }
+
+  #onLine(run: Run, L: Thread, record: number): void {
+    // Our own Lua is passing a pause up from a coroutine.
+    if (run.pause) return;
+    const { c } = this.services.lua;
+    run.current = L;
+    this.memory.user = undefined;
+    this.lines.tell(run, L, record);
+    this.memory.user = run;
+    if (run.pause && c._lua_isyieldable(L)) c._lua_yieldk(L, 0, 0, 0);
+    else run.pause = undefined;
+  }
+
+  #onCount(run: Run, L: Thread): void {
     run.spend(HOOK_INSTRUCTIONS);
     if (!run.stopped) return;
     const { c } = this.services.lua;

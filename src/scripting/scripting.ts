@@ -10,6 +10,7 @@ import type { World } from '../world/world.js';
 import { Bridge, TRACE_LEVELS } from './bridge.js';
 import type { Services } from './call.js';
 import { Environment, launchArguments, TOO_DEEP } from './environment.js';
+import type { LineWatch } from './line-watch.js';
 import { Lua, type StackLevel } from './lua/lua.js';
 import { type Native, STATUS, type Thread, TYPE } from './lua/native.js';
 import type { SourcePlace } from './places.js';
@@ -44,6 +45,10 @@ export class Scripting implements ProgRunner {
     this.#services = { world, commands, lua, progs: this.progs, values: new Values(lua, world) };
     this.#bridge = new Bridge(this.#services, this.memory);
     this.#environment = new Environment(this.#services, this.#bridge);
+  }
+
+  get lines(): LineWatch {
+    return this.#bridge.lines;
   }
 
   forget(entity: Entity): void {

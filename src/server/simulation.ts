@@ -1,5 +1,7 @@
 import type { WorldFiles } from '../content/load.js';
 import type { FromWorld } from '../protocol/messages.js';
+import type { SourcePlace } from '../scripting/places.js';
+import type { Evaluation } from '../scripting/run.js';
 import { MemoryStore, type Store } from '../storage/store.js';
 import { stripColour } from '../text/colour.js';
 import { withoutControls } from '../text/literal.js';
@@ -18,6 +20,7 @@ const OPENING_TIME = Date.UTC(2030, 0, 7, 12);
 export interface SimulationOptions {
   content: WorldContent;
   seed?: number;
+  /** Without one nothing is committed unless a player saves, which makes game time much quicker to pass. */
   store?: Store;
   time?: number;
   files?: WorldFiles;
@@ -39,22 +42,17 @@ export class Simulation {
     this.sessions = new Sessions(engine, { post: (message) => this.#deliver(message), requestFlush: () => {} });
   }
 
-  static async start({
-    content,
-    seed = 1,
-    store = new MemoryStore(),
-    time = OPENING_TIME,
-    files,
-  }: SimulationOptions): Promise<Simulation> {
+  static async start({ content, seed = 1, store, time = OPENING_TIME, files }: SimulationOptions): Promise<Simulation> {
     const [clock, log]: [VirtualClock, string[]] = [new VirtualClock(time), []];
     const engine = await Engine.start({
       content,
-      store,
+      store: store ?? new MemoryStore(),
       clock,
       seed,
       files,
       log: (level, message) => log.push(`${level}: ${message}`),
     });
+    if (!store) engine.saves.timer?.end();
     return new Simulation(engine, clock, log);
   }
 
@@ -93,6 +91,14 @@ export class Simulation {
     await this.player(name);
     this.#sessionOf(name)?.receive(withoutControls(line));
     await this.#settle();
+  }
+
+  /** Runs Lua as a turn of its own, with the named player as `ch` if they are in the game. */
+  async evaluate(place: SourcePlace, code: string, name = ''): Promise<Evaluation> {
+    this.engine.world.turn++;
+    const evaluation = this.engine.scripting.evaluate(place, code, this.#sessionOf(name)?.player);
+    await this.#settle();
+    return evaluation;
   }
 
   /** What a player has received since the last call, without colour or prompts. */

@@ -2,6 +2,7 @@ import { Account } from '../world/account.js';
 import type { Entity } from '../world/entity.js';
 import { Player } from '../world/player.js';
 import { Room } from '../world/room.js';
+import type { Timer } from '../world/scheduler.js';
 import { World } from '../world/world.js';
 import { Zone } from '../world/zone.js';
 import { Documents } from './documents.js';
@@ -21,6 +22,8 @@ export class Saves {
   failure: string | undefined;
   #current: Promise<unknown> = Promise.resolve();
   #next: Promise<boolean> | undefined;
+  /** Commits at intervals. Once it is ended, only `commit` does. */
+  timer: Timer | undefined;
 
   constructor(
     private readonly world: World,
@@ -42,7 +45,7 @@ export class Saves {
       const document = key && (await this.#readOrSetAside('zone', key));
       if (document) this.zones.load(key, document);
     }
-    world.scheduler.after(COMMIT_INTERVAL_MS, undefined, 'commit', (timer) => {
+    this.timer = world.scheduler.after(COMMIT_INTERVAL_MS, undefined, 'commit', (timer) => {
       timer.start(COMMIT_INTERVAL_MS);
       if (world.unsaved.size || this.documents.hasStaged) void this.commit();
     });

@@ -36,6 +36,7 @@ export class Lua {
   readonly #record: number;
   readonly #placeFields: number;
   #view: Buffer;
+  #hookedChunk = { bytes: Buffer.alloc(0), name: '' };
 
   constructor(
     readonly c: Native,
@@ -164,6 +165,22 @@ export class Lua {
 
   hasLevel(L: Thread, level: number): boolean {
     return this.c._lua_getstack(L, level, this.#record) !== 0;
+  }
+
+  /** The line that a line hook was called for; nothing in our own Lua. Most calls are for the last call's chunk. */
+  hookedLevel(L: Thread, record: number): StackLevel | undefined {
+    const line = this.word(record, DEBUG.line);
+    if (line <= 0) return undefined;
+    this.c._lua_getinfo(L, this.#placeFields, record);
+    const [start, length] = [this.word(record, DEBUG.source), this.word(record, DEBUG.sourceLength)];
+    const [{ heap }, { bytes }] = [this, this.#hookedChunk];
+    let same = 0;
+    while (same < bytes.length && bytes[same] === heap[start + same]) same++;
+    if (same !== length || bytes.length !== length) {
+      const copy = Buffer.from(heap.subarray(start, start + length));
+      this.#hookedChunk = { bytes: copy, name: copy.toString() };
+    }
+    return { chunk: this.#hookedChunk.name, line };
   }
 
   /** Where a thread is, innermost first. C functions and our own Lua have no lines, and are left out. */

@@ -6,6 +6,8 @@ export type Thread = number;
 export const REGISTRY = -1_001_000;
 export const COUNT_HOOK = 8;
 export const LINE_HOOK = 4;
+export const CALL_HOOK = 1;
+export const HOOK_EVENT = { line: 2, count: 3 } as const;
 export const TYPE = { none: -1, nil: 0, boolean: 1, number: 3, string: 4, table: 5, function: 6, userdata: 7 } as const;
 export const STATUS = { ok: 0, yield: 1, memory: 4 } as const;
 
@@ -29,6 +31,8 @@ export interface Native {
   _lua_pcallk(L: Thread, args: number, results: number, handler: number, context: number, continuation: number): number;
   _lua_error(L: Thread): never;
   _lua_sethook(L: Thread, hook: number, mask: number, count: number): void;
+  _lua_gethookmask(L: Thread): number;
+  _lua_tothread(L: Thread, index: number): Thread;
   _lua_getstack(L: Thread, level: number, record: number): number;
   _lua_getinfo(L: Thread, what: number, record: number): number;
   _lua_checkstack(L: Thread, slots: number): number;
