@@ -80,7 +80,11 @@ export class LiveFiles {
       const live = this.#places.get(id);
       return added.get(id) ?? (live && !changes.has(live.file) ? live : undefined);
     };
-    for (const definition of [...changes.values()].flatMap(definitionsIn)) {
+    // Of two files with one key, the newcomer is to blame, so that a stray copy cannot hold back the original's edits.
+    const isNewcomer = (definition: Definition): number =>
+      Number(this.#places.get(idOf(definition))?.file !== definition.file);
+    const definitions = [...changes.values()].flatMap(definitionsIn).sort((a, b) => isNewcomer(a) - isNewcomer(b));
+    for (const definition of definitions) {
       const first = find(idOf(definition));
       if (first) report(definition.file, duplicateKey(definition.kind, definition.key, definition, first));
       else added.set(idOf(definition), definition);

@@ -2,7 +2,15 @@ import { CommandTable } from '../game/commands/command-table.js';
 import { GAME_COMMANDS } from '../game/commands/game-commands.js';
 import { helpCommand } from '../game/commands/help.js';
 import { ACCOUNT_COMMANDS } from './account-commands.js';
+import { BUILDING_COMMANDS } from './building/building-commands.js';
 import { ADMIN_COMMANDS } from './control/in-game.js';
+import { REFERENCE_HELP } from './reference/help-pages.js';
 
 /** Every command that can be typed in the game. */
-export const COMMANDS = new CommandTable([...GAME_COMMANDS, helpCommand(), ...ACCOUNT_COMMANDS, ...ADMIN_COMMANDS]);
+export const COMMANDS = new CommandTable([
+  ...GAME_COMMANDS,
+  helpCommand(REFERENCE_HELP),
+  ...ACCOUNT_COMMANDS,
+  ...BUILDING_COMMANDS,
+  ...ADMIN_COMMANDS,
+]);

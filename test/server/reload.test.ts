@@ -92,6 +92,46 @@ describe('areas', () => {
     expect(await game.ann('down')).toContain('Cellar');
   });
 
+  it('re-equip the mobs in the game, and take back only what no player has touched', async () => {
+    const guarded = (reset, bag) => ({
+      rooms: { 'y-yard': { mobs: [{ mob: 'y-guard', ...reset }], objects: [{ object: 'y-bag', contents: bag }] } },
+      objects: { 'y-axe': { name: 'an axe', type: 'weapon' } },
+    });
+    const game = await play(guarded({ count: 2, equipment: ['y-sword'], inventory: ['y-key'] }, ['y-key']));
+    const [guard] = game.world.rooms.get('y-yard').mobs;
+    game.lua('oload("y-key")');
+    await game.ann('give key guard');
+    saveYard(game, guarded({ equipment: ['y-axe'] }, ['y-bread']));
+    const { mobs, items } = guard.room;
+    expect(mobs.map(({ gid }) => gid)).toEqual([guard.gid]);
+    expect(guard.items.map(({ key, worn, touched }) => [key, worn, touched])).toEqual([
+      ['y-key', undefined, true],
+      ['y-axe', 'wield', false],
+    ]);
+    expect(items[0].items.map(({ key }) => key)).toEqual(['y-bread']);
+  });
+
+  it("change a loaded mob's health, position and gold, and leave it as wounded", async () => {
+    const rooms = { 'y-yard': { mobs: ['y-cat'] } };
+    const game = await play({ rooms, mobs: { 'y-cat': { hp: '10' } } });
+    const [cat] = game.world.rooms.get('y-yard').mobs;
+    cat.hp.now = 5;
+    saveYard(game, { rooms, mobs: { 'y-cat': { hp: '100', position: 'sleeping', gold: 3 } } });
+    expect([cat.hp, cat.position, cat.gold, cat.room.mobs.length]).toEqual([{ now: 50, max: 100 }, 'sleeping', 3, 1]);
+  });
+
+  it('hand a room to another file with all that is in it, and go on being edited meanwhile', async () => {
+    const game = await play();
+    await game.ann('north');
+    game.lua('room.TAG.x = 1');
+    const yard = (name) => `zone: y\nrooms:\n  y-yard: { name: ${name}, exits: { north: y-hall } }\n`;
+    const hall = '  y-hall: { name: The Hall }\n';
+    expect(save(game, { 'areas/z.yaml': `zone: z\nrooms:\n${hall}` }).reloaded).toEqual([]);
+    expect(save(game, { 'areas/y.yaml': yard('Court') + hall }).reloaded).toEqual(['areas/y.yaml']);
+    expect(save(game, { 'areas/y.yaml': yard('Court') }).problems).toEqual([]);
+    expect([game.read(), game.lua('{room.key, room.zone.key, room.TAG.x}')]).toEqual(['', '{"y-hall", "z", 1}']);
+  });
+
   it('can be renamed, but cannot take the start room away', async () => {
     const game = await play();
     expect(save(game, { 'areas/y.yaml': undefined }).problems[0].file).toBe('mudlark.yaml');

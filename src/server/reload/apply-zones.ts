@@ -1,11 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import { relocate } from '../../game/actions/movement.js';
 import { animate } from '../../game/pulses.js';
-import { resetRoom, restock } from '../../game/resets.js';
+import { resetRoom } from '../../game/resets.js';
 import { scheduleResets } from '../../game/upkeep.js';
-import type { RoomDef, ZoneDef } from '../../world/definitions.js';
+import type { ZoneDef } from '../../world/definitions.js';
 import type { Room } from '../../world/room.js';
 import type { Engine } from '../engine.js';
+import { followMobDefinition, followResets } from './follow-edits.js';
 
 type Section = 'rooms' | 'mobs' | 'objects';
 
@@ -30,28 +30,6 @@ function removeRoom({ world, saves }: Engine, room: Room): void {
     player.send('The place you were in is no more.');
     if (player.ingame) relocate(player, player.room);
   }
-}
-
-/** Only the entries that an edit touched are loaded, or each save would refill the room's treasure. */
-function followResets(room: Room, before: RoomDef): void {
-  const { mobs, objects } = room.def;
-  for (const mob of [...room.residents]) {
-    const wasRemoved = !mobs.some((reset) => reset.mob === mob.key);
-    if (wasRemoved && !mob.worthSaving) mob.extract();
-  }
-  const isListed = (def: RoomDef, key: string): boolean => def.objects.some((reset) => reset.object === key);
-  for (const item of [...room.items]) {
-    if (isListed(before, item.key) && !isListed(room.def, item.key) && !item.worthSaving) item.extract();
-  }
-  const edited = <T>(now: T[], old: T[], keyOf: (reset: T) => string): T[] => {
-    const entriesFor = (resets: T[], key: string): T[] => resets.filter((reset) => keyOf(reset) === key);
-    return now.filter((reset) => !isDeepStrictEqual(entriesFor(now, keyOf(reset)), entriesFor(old, keyOf(reset))));
-  };
-  restock(
-    room,
-    edited(mobs, before.mobs, (reset) => reset.mob),
-    edited(objects, before.objects, (reset) => reset.object),
-  );
 }
 
 function removeDefinitions(engine: Engine, before: ZoneDef[], after: ZoneDef[]): void {
@@ -83,6 +61,7 @@ function removeDefinitions(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
 export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]): void {
   const { world, saves } = engine;
   const oldRooms = new Map(before.flatMap((zone) => Object.entries(zone.rooms)));
+  const oldMobs = before.flatMap((zone) => Object.entries(zone.mobs));
   const zones = after.map((def) => {
     const old = world.zones.get(def.zone)?.def;
     const zone = world.defineZone(def);
@@ -94,6 +73,8 @@ export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
   saves.zones.wakeDormant();
   for (const room of rooms) if (!oldRooms.has(room.key)) saves.zones.restoreRoom(room);
   removeDefinitions(engine, before, after);
+  for (const [key, old] of oldMobs)
+    for (const mob of [...(world.mobTemplates.get(key)?.live ?? [])]) followMobDefinition(mob, old);
   for (const room of rooms) {
     const old = oldRooms.get(room.key);
     if (old) followResets(room, old);

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { readArea } from '../../content/area-file.js';
 import { type Changes, LiveFiles, type Reading } from '../../content/live-files.js';
 import { presentProblems, type WorldFiles } from '../../content/load.js';
 import { errorAt, formatProblem, type Problem } from '../../content/problem.js';
@@ -10,8 +9,10 @@ import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
 import { kindOf, listFiles } from '../../content/world-files.js';
 import { literal } from '../../text/literal.js';
 import type { ProgSource, ZoneDef } from '../../world/definitions.js';
+import type { Player } from '../../world/player.js';
 import type { Engine } from '../engine.js';
 import { applyZones } from './apply-zones.js';
+import { RecentAreas } from './recent-areas.js';
 
 const MOST_PROBLEMS_TOLD = 10;
 
@@ -35,6 +36,7 @@ export class Reloader {
   readonly files: LiveFiles;
   /** They are tried again with each later edit, which may be the one that they were waiting for. */
   readonly #heldBack = new Map<string, Reading | undefined>();
+  readonly #areas: RecentAreas;
   #told = new Set<string>();
 
   constructor(
@@ -42,6 +44,7 @@ export class Reloader {
     files: WorldFiles,
   ) {
     this.files = new LiveFiles(files);
+    this.#areas = new RecentAreas(files.worldDir);
   }
 
   #read(file: string): Reading | undefined {
@@ -49,7 +52,7 @@ export class Reloader {
     if (file === SETTINGS_FILE) return { kind: 'settings', settings: readSettings(worldDir) };
     if (!existsSync(join(worldDir, file))) return undefined;
     return kindOf(file) === 'area'
-      ? { kind: 'area', area: readArea(worldDir, file) }
+      ? { kind: 'area', area: this.#areas.read(file) }
       : { kind: 'prog', prog: readProg(worldDir, file) };
   }
 
@@ -83,13 +86,23 @@ export class Reloader {
     return presentProblems(this.files.worldDir, problems);
   }
 
-  /** What would keep an area from going live, were this its text. */
-  problemsWith(file: string, text: string): Problem[] {
-    return this.#sift(new Map([[file, { kind: 'area', area: readArea(this.files.worldDir, file, text) }]]));
+  /** What would keep some areas from going live, were these their texts. */
+  problemsWith(texts: ReadonlyMap<string, string>): Problem[] {
+    const { worldDir } = this.files;
+    const changes = new Map<string, Reading>();
+    for (const [file, text] of texts) changes.set(file, { kind: 'area', area: this.#areas.read(file, text) });
+    // A file that is refused takes those that need it along, and their problems would hide the cause.
+    const own = [...changes.values()].flatMap((reading) => this.#ownProblems(reading));
+    const problems = own.length ? own : [...this.files.conflicts(changes).values()].flat();
+    const quoted = problems.map((problem) => ({
+      ...problem,
+      source: texts.get(problem.file)?.split('\n')[problem.line - 1],
+    }));
+    return presentProblems(worldDir, quoted);
   }
 
-  /** Reads the files named, or all of them. Paths are relative to the world folder. */
-  reload(named?: readonly string[]): ReloadResult {
+  /** Reads the files named, or all of them. Paths are relative to the world folder. `author` knows what was edited. */
+  reload(named?: readonly string[], author?: Player): ReloadResult {
     const { worldDir, readings } = this.files;
     const files = new Set(
       named ?? [
@@ -110,7 +123,7 @@ export class Reloader {
     for (const file of changes.keys()) this.#heldBack.delete(file);
     this.#apply(changes);
     const result = { reloaded: [...changes.keys()].sort(), problems };
-    this.#tell(result, files);
+    this.#tell(result, files, author);
     return result;
   }
 
@@ -128,7 +141,7 @@ export class Reloader {
   }
 
   /** A problem is told again only when its own file has been saved again. */
-  #tell({ reloaded, problems }: ReloadResult, saved: Set<string>): void {
+  #tell({ reloaded, problems }: ReloadResult, saved: Set<string>, author: Player | undefined): void {
     const { world } = this.engine;
     const all = problems.map((problem) => ({ file: problem.file, text: formatProblem(problem) }));
     const news = all.filter(({ file, text }) => saved.has(file) || !this.#told.has(text)).map(({ text }) => text);
@@ -146,7 +159,8 @@ export class Reloader {
         news.length > MOST_PROBLEMS_TOLD ? [`... and ${news.length - MOST_PROBLEMS_TOLD} more in the log.`] : [];
       lines.push(`@R${literal(heading)}@n`, ...news.slice(0, MOST_PROBLEMS_TOLD).map(literal), ...more);
     }
-    if (lines.length)
-      for (const player of world.players.values()) if (player.hasRole('builder')) player.send(lines.join('\n'));
+    if (!lines.length) return;
+    for (const player of world.players.values())
+      if (player.hasRole('builder') && (player !== author || news.length)) player.send(lines.join('\n'));
   }
 }
