@@ -9,10 +9,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { SETTINGS_FILE } from '../content/settings.js';
+import { GENERATED_FILES, writeEditorFiles } from '../server/reference/editor-files.js';
 import { EXIT, fail } from './exit.js';
 import { PACKAGE_ROOT } from './package-root.js';
 
-const STARTER_WORLD = ['mudlark.yaml', 'areas', 'progs'];
+const STARTER_WORLD = [SETTINGS_FILE, 'areas', 'progs'];
 const CLASHES_NAMED = 3;
 
 /** The files at or below `path`, relative to the package. */
@@ -36,10 +38,24 @@ function forShell(dir: string): string {
   return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
+function setUpEditors(dir: string): void {
+  for (const chore of writeEditorFiles(dir)) process.stderr.write(`warning: ${chore}`);
+}
+
+/** For a world that was imported, or made by an older version. */
+export function refreshEditorFiles(dir: string): number {
+  if (!existsSync(join(dir, SETTINGS_FILE))) return fail(`there is no ${SETTINGS_FILE} in ${dir}; nothing was written`);
+  setUpEditors(dir);
+  process.stdout.write(`Wrote the schemas and Lua definitions in ${join(dir, 'editor')}.\n`);
+  return EXIT.done;
+}
+
 export function init(dir: string): number {
   if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) return fail(`${dir} is not a folder`);
   const files = STARTER_WORLD.flatMap(starterFiles);
-  const clashes = files.filter((file) => lstatSync(join(dir, file), { throwIfNoEntry: false }));
+  const clashes = [...files, ...Object.keys(GENERATED_FILES)].filter((file) =>
+    lstatSync(join(dir, file), { throwIfNoEntry: false }),
+  );
   if (clashes.length > 0) {
     const more = clashes.length > CLASHES_NAMED ? ` and ${clashes.length - CLASHES_NAMED} more` : '';
     return fail(`${dir} already has ${clashes.slice(0, CLASHES_NAMED).join(', ')}${more}; nothing was written`);
@@ -52,6 +68,7 @@ export function init(dir: string): number {
   }
   mkdirSync(join(dir, 'saves'), { recursive: true, mode: 0o700 });
   ignoreSaves(dir);
+  setUpEditors(dir);
 
   process.stdout.write(
     `Created a starter world in ${dir}. Run it with\n\n  mudlark serve --world ${forShell(dir)}\n\n` +

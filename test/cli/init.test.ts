@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli, tempDir } from '../support/server-process.js';
+import { yardWorld } from '../support/world.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const list = (...path) => readdirSync(join(...path), { recursive: true }).sort();
@@ -12,7 +13,16 @@ test('init copies the starter world and says how to run it', async () => {
   const { code, stdout } = await runCli(['init', 'my world'], { cwd });
   expect(code).toBe(0);
   expect(stdout).toContain("mudlark serve --world 'my world'");
-  expect(readdirSync(world).sort()).toEqual(['.gitignore', 'areas', 'mudlark.yaml', 'progs', 'saves']);
+  expect(readdirSync(world).sort()).toEqual([
+    '.gitignore',
+    '.luarc.json',
+    '.vscode',
+    'areas',
+    'editor',
+    'mudlark.yaml',
+    'progs',
+    'saves',
+  ]);
   expect(read(world, 'mudlark.yaml')).toBe(read('mudlark.yaml'));
   expect([list(world, 'areas'), list(world, 'progs'), list(world, 'saves')]).toEqual([
     list('areas'),
@@ -41,4 +51,31 @@ test('init refuses a path that is a file', async () => {
   const file = join(tempDir(), 'notes');
   writeFileSync(file, '');
   expect(await runCli(['init', file])).toMatchObject({ code: 1, stderr: `error: ${file} is not a folder\n` });
+});
+
+test("init --editor refreshes its own files, and adds to the builder's settings", async () => {
+  const mine = '\ufeff{ "workspace.library": ["lib"], "runtime.version": "Lua 5.3", "hint.enable": true }';
+  const world = yardWorld({}, {}, { 'editor/mudlark.lua': 'old', '.luarc.json': mine });
+  expect(await runCli(['init', '--editor'], { cwd: world })).toMatchObject({ code: 0, stderr: '' });
+  expect(read(world, 'editor/mudlark.lua')).toContain('function say(text) end');
+  expect(JSON.parse(read(world, '.luarc.json'))).toMatchObject({
+    'workspace.library': ['lib', 'editor'],
+    'runtime.version': 'Lua 5.3',
+    'hint.enable': true,
+  });
+  const schemas = Object.keys(JSON.parse(read(world, '.vscode/settings.json'))['yaml.schemas']);
+  expect(schemas.map((file) => JSON.parse(read(world, file)).title)).toEqual(['area', 'settings']);
+  expect(list(world, 'areas')).toEqual(['y.yaml']);
+});
+
+test('init --editor keeps settings that have comments, and says what to add', async () => {
+  const world = yardWorld({}, {}, { '.vscode/settings.json': '{ /* mine */ }' });
+  const { code, stderr } = await runCli(['init', '--editor', world]);
+  expect([code, read(world, '.vscode/settings.json')]).toEqual([0, '{ /* mine */ }']);
+  expect(stderr).toMatch(/^warning: .vscode\/settings.json is not plain JSON.*yaml.schemas/s);
+});
+
+test('init --editor refuses a folder that is no world', async () => {
+  const dir = tempDir();
+  expect([(await runCli(['init', '--editor', dir])).code, list(dir)]).toEqual([1, []]);
 });

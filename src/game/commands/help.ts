@@ -8,6 +8,11 @@ import { splitWords } from '../targets.js';
 import type { Command } from './command.js';
 import type { CommandTable } from './command-table.js';
 
+export interface HelpPage extends HelpDef {
+  /** An entry of a reference: `help topics` leaves it out, and it is shown after whatever else has its name. */
+  unlisted?: boolean;
+}
+
 const TARGETS_HELP: HelpDef = {
   keywords: 'targets',
   role: 'player',
@@ -36,12 +41,13 @@ function overview(commands: Command[], pages: HelpDef[]): string {
 }
 
 /** The `help` command, which also offers `extraPages`. */
-export function helpCommand(extraPages: readonly HelpDef[] = []): Command {
+export function helpCommand(extraPages: readonly HelpPage[] = []): Command {
   const answer = (ch: Character, topic: string, commands: CommandTable): string => {
     const written = [...ch.world.zones.values()].flatMap((zone) => zone.def.helps);
-    const pages = [...written, TARGETS_HELP, ...extraPages].filter(
+    const readable: HelpPage[] = [...written, TARGETS_HELP, ...extraPages].filter(
       (page) => ch instanceof Player && ch.hasRole(page.role),
     );
+    const pages = readable.filter((page) => !page.unlisted);
     const open = commands.openTo(ch);
     if (!topic) return overview(open, pages);
     if (topic === 'topics') {
@@ -53,16 +59,19 @@ export function helpCommand(extraPages: readonly HelpDef[] = []): Command {
     const texts = [
       command && (command.name === topic || !exact) ? describeCommand(command) : '',
       closeColour(exact?.text ?? ''),
+      ...readable.filter((page) => page.unlisted && topicsOf(page).includes(topic)).map((page) => page.text),
     ];
-    const near = (): HelpDef | undefined => pages.find((page) => topicsOf(page).some((word) => word.startsWith(topic)));
+    const near = (): HelpDef | undefined =>
+      readable.find((page) => topicsOf(page).some((word) => word.startsWith(topic)));
     const text = texts.filter(Boolean).join('\n\n') || closeColour(near()?.text ?? '');
     return (
       text ||
-      `There is no help on that${hint(topic, [...open.map(({ name }) => name), ...pages.flatMap(topicsOf)]) || '.'}`
+      `There is no help on that${hint(topic, [...open.map(({ name }) => name), ...readable.flatMap(topicsOf)]) || '.'}`
     );
   };
   return {
     name: 'help',
+    position: 'sleeping',
     shortest: 'h',
     aliases: ['?', 'commands'],
     usage: '[COMMAND|TOPIC]',
