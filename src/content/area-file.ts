@@ -61,7 +61,13 @@ function extractInlineProg(yaml: YamlFile, shaper: Shaper, { value }: Titled): P
   return [{ id, code: lua, file, line: isBlock ? line + 1 : line }];
 }
 
-export function readArea(worldDir: string, file: string, text?: string): AreaFile {
+/** `observe` sees the file as it is written, even if it has errors, once each trigger has its `prog`. */
+export function readArea(
+  worldDir: string,
+  file: string,
+  text?: string,
+  observe?: (yaml: YamlFile, shaper: Shaper) => void,
+): AreaFile {
   const progs: ProgSource[] = [];
   let zoneLine = 1;
   const read = (): string => text ?? readText(worldDir, file, FILE_LIMITS.area);
@@ -72,6 +78,7 @@ export function readArea(worldDir: string, file: string, text?: string): AreaFil
       checkTrigger(yaml, shaper, titled);
       progs.push(...extractInlineProg(yaml, shaper, titled));
     }
+    observe?.(yaml, shaper);
   });
   return { ...reading, file, zoneLine, progs };
 }

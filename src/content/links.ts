@@ -23,13 +23,7 @@ export function duplicateKey(kind: string, key: string, place: Place, first: Pla
 /** Where every key of a world is defined. */
 export class KeyIndex {
   readonly problems: Problem[] = [];
-  readonly #places: Record<KeyKind | 'zone', Map<string, Place>> = {
-    room: new Map(),
-    mob: new Map(),
-    object: new Map(),
-    prog: new Map(),
-    zone: new Map(),
-  };
+  readonly #places = new Map<KeyKind | 'zone', Map<string, Place>>();
   #mistakes = 0;
 
   constructor(areas: Iterable<AreaFile>, progs: Iterable<ProgFile>) {
@@ -40,18 +34,25 @@ export class KeyIndex {
     for (const { file, id } of progs) this.#define('prog', id, { file, line: 1, column: 1 });
   }
 
-  placeOf(kind: KeyKind, key: string): Place | undefined {
-    return this.#places[kind].get(key);
+  /** The keys of one kind, each with its place. */
+  all(kind: KeyKind | 'zone'): Map<string, Place> {
+    const places = this.#places.get(kind) ?? new Map();
+    this.#places.set(kind, places);
+    return places;
+  }
+
+  placeOf(kind: KeyKind | 'zone', key: string): Place | undefined {
+    return this.all(kind).get(key);
   }
 
   /** The error for a key that nothing defines. */
   unknown(use: KeyUse): Problem {
-    return unknownKey(use, () => this.#places[use.kind].keys(), ++this.#mistakes);
+    return unknownKey(use, () => this.all(use.kind).keys(), ++this.#mistakes);
   }
 
   #define(kind: KeyKind | 'zone', key: string, place: Place): void {
-    const first = this.#places[kind].get(key);
-    if (!first) this.#places[kind].set(key, place);
+    const first = this.placeOf(kind, key);
+    if (!first) this.all(kind).set(key, place);
     else this.problems.push(duplicateKey(kind, key, place, first));
   }
 }

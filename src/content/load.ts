@@ -16,11 +16,11 @@ export interface WorldFiles {
   progs: ProgFile[];
 }
 
-export function readWorldFiles(worldDir: string): WorldFiles {
+export function readWorldFiles(worldDir: string, observe?: Parameters<typeof readArea>[3]): WorldFiles {
   return {
     worldDir,
     settings: readSettings(worldDir),
-    areas: listFiles(worldDir, 'area').map((file) => readArea(worldDir, file)),
+    areas: listFiles(worldDir, 'area').map((file) => readArea(worldDir, file, undefined, observe)),
     progs: listFiles(worldDir, 'prog').map((file) => readProg(worldDir, file)),
   };
 }

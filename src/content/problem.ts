@@ -26,6 +26,10 @@ export function errorAt({ file, line, column }: Place, message: string, suggesti
   return { file, line, column, severity: 'error', message, suggestion };
 }
 
+export function warningAt(place: Place, message: string, suggestion: string): Problem {
+  return { ...errorAt(place, message, suggestion), severity: 'warning' };
+}
+
 export const isError = (problem: Problem): boolean => problem.severity === 'error';
 
 export function byPlace(a: Place, b: Place): number {

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { ProgSource } from '../world/definitions.js';
 import { type Problem, ProblemError } from './problem.js';
-import { FILE_LIMITS, readText } from './text-file.js';
+import { FILE_LIMITS, readText, withoutTrailingSpaces } from './text-file.js';
 
 export interface ProgFile {
   file: string;
@@ -14,7 +14,8 @@ export interface ProgFile {
 export function readProg(worldDir: string, file: string): ProgFile {
   const id = basename(file, extname(file)).toLowerCase();
   try {
-    return { file, id, source: { id, code: readText(worldDir, file, FILE_LIMITS.prog), file, line: 1 }, problems: [] };
+    const code = withoutTrailingSpaces(readText(worldDir, file, FILE_LIMITS.prog));
+    return { file, id, source: { id, code, file, line: 1 }, problems: [] };
   } catch (error) {
     if (error instanceof ProblemError) return { file, id, problems: [error.problem] };
     throw error;

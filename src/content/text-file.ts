@@ -7,7 +7,7 @@ import { errorAt, ProblemError } from './problem.js';
 const MEBIBYTE = 1_048_576;
 export const FILE_LIMITS = { area: 16 * MEBIBYTE, prog: MEBIBYTE, settings: MEBIBYTE, scenario: MEBIBYTE } as const;
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf16le';
   if (first === 0xfe && second === 0xff) return 'utf16be';
@@ -17,9 +17,29 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf8' : 'cp1252';
 }
 
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** A file that is mostly UTF-8 has had a few CP1252 characters pasted in, and those must not garble the rest. */
+function decodeLegacy(bytes: Buffer): string {
+  const raw = bytes.toString('latin1');
+  let lead = 0;
+  for (const [run] of raw.matchAll(HIGH_BYTES)) lead += run.length > 1 ? 1 : -1;
+  if (lead <= 0) return iconv.decode(bytes, 'cp1252');
+  return raw.replace(HIGH_BYTES, (run) => iconv.decode(Buffer.from(run, 'latin1'), run.length > 1 ? 'utf8' : 'cp1252'));
+}
+
 /** Decodes UTF-8, UTF-16 or CP1252, drops a byte-order mark, and makes every line end `\n`. */
 export function decodeText(bytes: Buffer): string {
-  return iconv.decode(bytes, encodingOf(bytes)).replace(/\r\n?/g, '\n');
+  const encoding = encodingOf(bytes);
+  return (encoding === 'cp1252' ? decodeLegacy(bytes) : iconv.decode(bytes, encoding)).replace(/\r\n?/g, '\n');
+}
+
+/** Editors show no trailing spaces, so they must not change what a file means. Columns stay as they were. */
+export function withoutTrailingSpaces(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
 }
 
 /** Reads a builder's file. Throws a `ProblemError` if it is missing, unreadable or over `limit` bytes. */

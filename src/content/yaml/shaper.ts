@@ -11,6 +11,8 @@ export const YAML_LIMITS = { depth: 64, aliasedNodes: 200_000, aliasedText: 16_7
 export interface KeyUse extends Place {
   kind: KeyKind;
   key: string;
+  /** The definition that it is written inside, such as the room of an exit. */
+  inside?: KeyUse;
 }
 
 /** A mapping that the schema gives a title, such as a trigger. `within` is the title of the one around it. */
@@ -44,6 +46,8 @@ export class Shaper {
   readonly defined: KeyUse[] = [];
   readonly used: KeyUse[] = [];
   readonly titled: Titled[] = [];
+  /** The values of fields that were left out for a mistake. */
+  readonly skipped: unknown[] = [];
   /** The node that each field and item of the data came from. */
   readonly #sources = new Map<object, Map<PropertyKey, Node>>();
   #depth = 0;
@@ -51,6 +55,7 @@ export class Shaper {
   #aliasedNodes = 0;
   #aliasedText = 0;
   #title: string | undefined;
+  #definition: KeyUse | undefined;
 
   constructor(private readonly yaml: YamlFile) {}
 
@@ -136,7 +141,7 @@ export class Shaper {
 
   #key(node: Scalar, kind: KeyKind, uses: KeyUse[]): string {
     const key = textOf(node).trim().toLowerCase();
-    uses.push({ kind, key, ...this.yaml.place(offsetOf(node)) });
+    uses.push({ kind, key, inside: this.#definition, ...this.yaml.place(offsetOf(node)) });
     return key;
   }
 
@@ -177,7 +182,10 @@ export class Shaper {
       } else if (textOf(pair.key) === '<<') merges.push(...(isSeq(pair.value) ? pair.value.items : [pair.value]));
       else {
         const name = this.#fieldName(pair.key, outline);
-        if (name === undefined) continue;
+        if (name === undefined) {
+          this.skipped.push(pair.value);
+          continue;
+        }
         const earlier = sources.get(name);
         if (earlier && merged) continue;
         // A key that is defined twice is reported with those defined twice across files.
@@ -186,10 +194,14 @@ export class Shaper {
           this.yaml.report(offsetOf(pair.key), `duplicate "${name}": it is also on line ${line}`, 'remove one of them');
         }
         const fieldOutline = outline.properties?.[name] ?? (outline.additionalProperties || ANYTHING);
+        const outer = this.#definition;
+        if (outline.propertyNames?.defines) this.#definition = this.defined.at(-1);
         const field = this.shape(pair.value, fieldOutline);
+        this.#definition = outer;
         const empty = !pair.value || (isScalar(pair.value) && pair.value.value === null);
         if (field !== undefined) value[name] = field;
-        else if (empty && outline.propertyNames?.defines) value[name] = {};
+        else if (!empty) this.skipped.push(pair.value);
+        else if (outline.propertyNames?.defines) value[name] = {};
         sources.set(name, (fieldOutline.title || empty ? pair.key : pair.value) as Node);
         if (empty && field === undefined && outline.required?.includes(name)) {
           this.yaml.report(offsetOf(pair.key), `"${name}" is empty`, 'give it a value');

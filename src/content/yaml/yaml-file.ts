@@ -10,6 +10,7 @@ import {
   type YAMLError,
 } from 'yaml';
 import { errorAt, type Place, type Problem } from '../problem.js';
+import { withoutTrailingSpaces } from '../text-file.js';
 
 const MOST_SYNTAX_ERRORS = 20;
 const QUOTE_IT = 'put the text in quotes';
@@ -20,6 +21,12 @@ const SYNTAX_HELP: Partial<Record<YAMLError['code'], [message: string, suggestio
   BAD_SCALAR_START: ['text cannot start with this character', QUOTE_IT],
   MULTIPLE_DOCS: ['a file holds one document', 'remove the --- line, or move what follows it to its own file'],
 };
+
+/** What comes along with text from a web page, and explains any mistake on its line. */
+const PASTED: [RegExp, string][] = [
+  [/^[ -]*(\w[\w-]*:)?\u00a0/, 'this line has a no-break space where YAML needs an ordinary one'],
+  [/^```/, 'this line is a Markdown fence; remove it'],
+];
 
 /** A parsed YAML file that knows where its nodes are, and collects its problems. */
 export class YamlFile {
@@ -33,11 +40,7 @@ export class YamlFile {
     readonly file: string,
     text: string,
   ) {
-    // Editors show no trailing spaces, so they must not change a description. Columns stay as they were.
-    this.#text = text
-      .split('\n')
-      .map((line) => line.trimEnd())
-      .join('\n');
+    this.#text = withoutTrailingSpaces(text);
     // The library's check for duplicate keys is quadratic; the shaper does its own.
     this.document = parseDocument(this.#text, { lineCounter: this.#lines, uniqueKeys: false, prettyErrors: false });
     const { errors } = this.document;
@@ -64,9 +67,16 @@ export class YamlFile {
     return this.#text.slice(this.#lines.lineStarts[line - 1] ?? 0, this.#lines.lineStarts[line]).trimEnd();
   }
 
+  /** A node as it is written, with any quotes. */
+  textOf(node: unknown): string {
+    return isNode(node) && node.range ? this.#text.slice(node.range[0], node.range[1]) : '';
+  }
+
   report(offset: number, message: string, suggestion?: string): void {
     const place = this.place(offset);
-    this.problems.push({ ...errorAt(place, message, suggestion), source: this.lineText(place.line) });
+    const source = this.lineText(place.line);
+    const cause = PASTED.find(([pattern]) => pattern.test(source))?.[1];
+    this.problems.push({ ...errorAt(place, message, cause ?? suggestion), source });
   }
 
   /** All aliases are matched in one pass, since the library would walk the document for each. */

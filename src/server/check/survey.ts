@@ -1,0 +1,51 @@
+import { isAlias, isScalar } from 'yaml';
+import type { Shaper } from '../../content/yaml/shaper.js';
+import type { YamlFile } from '../../content/yaml/yaml-file.js';
+import { Names } from './names.js';
+import { inlineLocator, type Locator } from './places.js';
+
+export interface TriggerUse {
+  prog: string;
+  /** What it is on, such as `room`. */
+  holder: string;
+  hasActor: boolean;
+}
+
+/** What `check` needs from area files beyond their keys. It is gathered as they are read, so errors do not hide it. */
+export class Survey {
+  readonly triggers: TriggerUse[] = [];
+  /** For inline progs, by id. */
+  readonly locators = new Map<string, Locator>();
+  /** The keys of all `tags`. */
+  readonly tags = new Names();
+  /** What mobs and objects may be called. */
+  readonly keywords = new Names();
+  /** Texts that could be handed on to anything: the values of `tags`, and strings in progs. */
+  readonly spelt = new Names();
+  /** The words of whatever has too bad a mistake to be understood. One mistake must not bring false ones after it. */
+  readonly unread = new Names();
+
+  readonly observe = (yaml: YamlFile, shaper: Shaper): void => {
+    for (const node of shaper.skipped) this.unread.addWords(yaml.textOf(node));
+    for (const { title, within = 'area', value } of shaper.titled) {
+      for (const key of Object.keys(value.tags ?? {})) this.tags.add(key);
+      this.#addTexts(value.tags);
+      for (const text of [value.keywords, value.name]) if (typeof text === 'string') this.keywords.addText(text);
+      if (title !== 'trigger' || typeof value.prog !== 'string') continue;
+      const hasActor = within === 'mob' || !!shaper.sourceOf(value, 'actor');
+      this.triggers.push({ prog: value.prog, holder: within === 'area' ? 'zone' : within, hasActor });
+      const written = shaper.sourceOf(value, 'lua');
+      const lua = isAlias(written) ? yaml.resolve(written) : written;
+      if (isScalar(lua)) this.locators.set(value.prog, inlineLocator(yaml, lua));
+    }
+  };
+
+  #addTexts(value: unknown, isNested = false): void {
+    if (typeof value === 'string') this.spelt.addText(value);
+    if (typeof value !== 'object' || !value) return;
+    for (const [key, entry] of Object.entries(value)) {
+      if (isNested) this.spelt.add(key);
+      this.#addTexts(entry, true);
+    }
+  }
+}
