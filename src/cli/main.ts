@@ -72,6 +72,13 @@ function declareProgram(finish: (exitCode: number) => void): Command {
       finish(await shell(options));
     });
 
+  subcommand(program, 'check', 'list the mistakes in areas, progs and settings')
+    .option('--json', 'print the problems as a JSON array')
+    .action(async (options: { world: string; json?: boolean }) => {
+      const { check } = await import('./check.js');
+      finish(await check(options));
+    });
+
   const importers = program.command('import').description("convert another MUD's areas");
   subcommand(importers, 'rom', 'convert ROM areas into the world folder, creating it if need be')
     .argument('<path...>', '.are files, a folder of them, or an area.lst')
