@@ -38,12 +38,13 @@ function declareProgram(finish: (exitCode: number) => void): Command {
 
   subcommand(program, 'init', 'copy the starter world into a folder')
     .argument('[dir]', 'the folder, unless --world names it', notEmpty)
-    .action(async (dir: string | undefined, options: { world: string }, command: Command) => {
-      if (!dir && command.getOptionValueSource('world') === 'default') {
+    .option('--editor', 'only write the schemas and Lua definitions for editors, into a world that exists')
+    .action(async (dir: string | undefined, options: { world: string; editor?: boolean }, command: Command) => {
+      if (!dir && !options.editor && command.getOptionValueSource('world') === 'default') {
         command.error("error: missing required argument 'dir'");
       }
-      const { init } = await import('./init.js');
-      finish(init(resolve(options.world, dir ?? '.')));
+      const { init, refreshEditorFiles } = await import('./init.js');
+      finish((options.editor ? refreshEditorFiles : init)(resolve(options.world, dir ?? '.')));
     });
 
   subcommand(program, 'serve', 'run the server')
