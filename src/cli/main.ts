@@ -65,6 +65,13 @@ function declareProgram(finish: (exitCode: number) => void): Command {
       finish(await test(paths, options));
     });
 
+  subcommand(program, 'play', "the builder's console; it starts a private server if none is running")
+    .argument('[name]', 'the character to play, who is created if need be', 'Builder')
+    .action(async (name: string, options: { world: string }) => {
+      const { play } = await import('./play.js');
+      finish(await play(name, options));
+    });
+
   subcommand(program, 'shell', 'give commands to the running server')
     .option('-c, --command <command>', 'run this one command and exit; `help` lists them', notEmpty)
     .option('--json', 'print each answer as JSON')

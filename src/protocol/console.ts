@@ -25,7 +25,7 @@ export interface Surroundings {
 
 /** A trigger that fired or an error that was raised. All its text is plain. */
 export type Activity =
-  | { type: 'trigger'; trigger: string; prog: string; owner: string; result: 'true' | 'false' | 'waits' | '' }
+  | { type: 'trigger'; trigger: string; prog: string; owner: string; result: 'true' | 'false' | 'waited' | '' }
   | ({ type: 'error'; message: string } & FilePlace)
   /** There were this many more than are worth sending. */
   | { type: 'skipped'; count: number };
@@ -34,12 +34,14 @@ export type Activity =
 export type Typed =
   /** Any player could have typed it. */
   | { type: 'play' }
-  /** A scenario cannot type it. `setup` is Lua that has its effect on the player and the room. */
-  | { type: 'aside'; setup: string[] };
+  /** It was about the account, and may hold a password. */
+  | { type: 'private' }
+  /** A scenario's player could not type it. `setup` is Lua that has its effect on the player and the room. */
+  | { type: 'staff'; setup: string[] };
 
 export interface ConsoleMethods {
   /** Enters the game as this character, with an admin's rights until the connection ends. */
-  attach: { params: { name: string }; result: { name: string; world: string } };
+  attach: { params: { name: string }; result: { name: string } };
   /** Its reply follows the output that the line caused at once. */
   type: { params: { line: string }; result: Typed };
   /** As `complete`, for a line of the game or for the argument of `/edit`. */

@@ -2,6 +2,7 @@ import { describeRoom } from '../game/descriptions.js';
 import { actToRoom } from '../game/messages.js';
 import { UnreadableDocument } from '../storage/records.js';
 import { closeColour } from '../text/colour.js';
+import type { Player } from '../world/player.js';
 import { hashPassword, isPassword, SHORTEST_PASSWORD } from './passwords.js';
 import { readName } from './roster.js';
 import type { Session } from './session.js';
@@ -54,15 +55,18 @@ async function create(session: Session, name: string): Promise<boolean> {
   return false;
 }
 
-export function enterGame(session: Session, name: string): Promise<void> {
+/** `attached` is called before the player is shown anything. */
+export function enterGame(session: Session, name: string, attached?: (player: Player) => void): Promise<void> {
   const { roster, world } = session.engine;
   return roster.enter(name, (player, wasInGame) => {
     session.attach(player);
+    attached?.(player);
     session.send(
       wasInGame ? 'You are back in control.\n' : `Welcome, ${player.name}. Type \`help\` for the commands.\n`,
     );
     session.send(describeRoom(player));
     actToRoom(player.room, wasInGame ? '$n has reconnected.' : '$n has entered the game.', { actor: player });
+    if (!wasInGame) world.events.emit('login', player);
     world.log('info', `${player.name} logged in from ${session.address}`);
   });
 }

@@ -13,27 +13,30 @@ export interface Postbox {
 export class Sessions {
   readonly byId = new Map<number, Session>();
   readonly #touched = new Set<Session>();
-  readonly #outbox: Outbox;
 
   constructor(
     private readonly engine: Engine,
-    postbox: Postbox,
-  ) {
-    this.#outbox = {
+    private readonly postbox: Postbox,
+  ) {}
+
+  /** `begin` is the conversation that gets the connection a player. With `deliver`, its output skips the postbox. */
+  open(
+    id: number,
+    address: string,
+    begin: (session: Session) => Promise<void> = logIn,
+    deliver = (message: FromWorld): void => this.postbox.post(message),
+  ): Session {
+    const outbox: Outbox = {
       post: (message) => {
-        if (message.type === 'close') this.byId.delete(message.id);
-        postbox.post(message);
+        if (message.type === 'close') this.byId.delete(id);
+        deliver(message);
       },
       touch: (session) => {
         this.#touched.add(session);
-        postbox.requestFlush();
+        this.postbox.requestFlush();
       },
     };
-  }
-
-  /** `begin` is the conversation that gets the connection a player. */
-  open(id: number, address: string, begin: (session: Session) => Promise<void> = logIn): Session {
-    const session = new Session(this.engine, this.#outbox, id, address);
+    const session = new Session(this.engine, outbox, id, address);
     this.byId.set(id, session);
     session.converse(() => begin(session));
     return session;

@@ -5,11 +5,13 @@ import { withoutControls } from '../../text/literal.js';
 import type { Engine } from '../engine.js';
 import type { Sessions } from '../sessions.js';
 import { completeCommand, runCommand } from './commands.js';
+import { CONSOLE_HANDLERS } from './console/methods.js';
 import type { Handler, Handlers, Peer } from './peer.js';
 
 const withLine = z.object({ line: z.string() });
 
-const HANDLERS: Handlers<'run' | 'complete'> = {
+const HANDLERS: Handlers<Method> = {
+  ...CONSOLE_HANDLERS,
   run: {
     params: withLine,
     run: ({ engine }, { line }) => runCommand({ engine }, withoutControls(line.replace(/\s/g, ' '))),
@@ -54,7 +56,6 @@ export class Control {
     const peer = this.#peers.get(id);
     if (!peer) return;
     this.#peers.delete(id);
-    peer.closed = true;
     for (const thing of peer.owned) thing.end();
   }
 
@@ -64,7 +65,6 @@ export class Control {
       engine: this.engine,
       sessions: this.sessions,
       owned: new Set(),
-      closed: false,
       emit: (event, data) => this.post({ type: 'control-event', id, json: JSON.stringify({ event, data }) }),
     };
     this.#peers.set(id, peer);
@@ -78,7 +78,7 @@ export class Control {
       id = request.id;
       if (!Object.hasOwn(HANDLERS, request.method))
         throw new ControlError('usage', `there is no method "${request.method}"; is the server an older version?`);
-      const handler = HANDLERS[request.method as 'run'] as Handler<Method>;
+      const handler = HANDLERS[request.method as Method] as Handler<Method>;
       return { id, result: await handler.run(peer, check(handler.params, request.params)) };
     } catch (error) {
       if (error instanceof ControlError)

@@ -11,8 +11,6 @@ export interface Peer {
   readonly sessions: Sessions;
   /** What it listens to or holds. All of it ends when the tool goes. */
   readonly owned: Set<Owned>;
-  /** The tool has gone, perhaps while a request of its was waiting for the disk. */
-  closed: boolean;
   emit<Name extends keyof ControlEvents>(event: Name, data: ControlEvents[Name]): void;
 }
 
