@@ -5,6 +5,7 @@ import { Mob } from '../world/mob.js';
 import { Player } from '../world/player.js';
 import type { Exit, Room } from '../world/room.js';
 import { WEAR_SLOTS } from '../world/vocabulary.js';
+import { nameFor } from './messages.js';
 import { doorName, holdsThings, isShut } from './openings.js';
 import { SLOTS } from './slots.js';
 import { canSee, canSeeIn, canSeeItem } from './visibility.js';
@@ -33,8 +34,10 @@ export function listEquipment(ch: Character, wearer: Character): string[] {
   );
 }
 
-function presence(other: Character): string {
+function presence(ch: Character, other: Character): string {
   const marks = `${other.affected('invisible') ? '(Invisible) ' : ''}${other.affected('hidden') ? '(Hidden) ' : ''}`;
+  if (other.opponent)
+    return `${marks}${capitalise(closeColour(other.name))} is here, fighting ${other.opponent === ch ? 'you' : nameFor(ch, other.opponent)}.`;
   if (other instanceof Mob && other.position === other.def.position) return marks + closeColour(other.def.long);
   const linkdead = other instanceof Player && !other.link ? '(Linkdead) ' : '';
   const doing = other.position === 'standing' ? '' : `${other.position} `;
@@ -58,8 +61,14 @@ export function describeRoom(ch: Character): string {
   const items = room.items
     .filter((item) => canSeeItem(ch, item))
     .map((item) => itemMarks(item) + closeColour(item.def.long));
-  const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map(presence);
+  const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map((other) => presence(ch, other));
   return lines.concat(counted(items), people).join('\n');
+}
+
+export function condition({ hp: { percent } }: Character): string {
+  if (percent >= 100) return 'is unhurt';
+  if (percent >= 50) return percent >= 75 ? 'has a few scratches' : 'is wounded';
+  return percent >= 20 ? 'is badly wounded' : 'is close to death';
 }
 
 export function describePerson(ch: Character, other: Character): string {
@@ -68,6 +77,7 @@ export function describePerson(ch: Character, other: Character): string {
   const equipment = listEquipment(ch, other);
   return [
     desc || `You see nothing special about ${name}.`,
+    ...(other.hp.isFull ? [] : [`${capitalise(name)} ${condition(other)}.`]),
     ...(equipment.length ? [`${capitalise(name)} is using:`, ...equipment] : []),
   ].join('\n');
 }
@@ -77,10 +87,12 @@ export function describeContents(ch: Character, container: Item): string {
   if (!holdsThings(container)) return `${name} is not a container.`;
   if (isShut(container)) return `${name} is closed.`;
   const lines = listItems(ch, container.items);
-  return lines.length ? [`${name} holds:`, ...lines].join('\n') : `${name} is empty.`;
+  return lines.length
+    ? [container.is('surface') ? `On ${closeColour(container.name)}:` : `${name} holds:`, ...lines].join('\n')
+    : `${name} is empty.`;
 }
 
 export function describeExit(exit: Exit | undefined): string {
-  const door = exit?.def.door ? `The ${doorName(exit)} is ${exit.state === 'open' ? 'open' : 'closed'}.` : '';
+  const door = exit?.def.door ? `The ${doorName(exit)} is ${exit.state}.` : '';
   return [closeColour(exit?.def.desc ?? ''), door].filter(Boolean).join('\n') || 'You see nothing special there.';
 }

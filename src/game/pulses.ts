@@ -1,11 +1,21 @@
+import { Character } from '../world/character.js';
 import type { Entity } from '../world/entity.js';
+import { Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
+import type { Player } from '../world/player.js';
 import type { Exit } from '../world/room.js';
 import { fire } from '../world/triggers.js';
+import type { MobFlag } from '../world/vocabulary.js';
 import { Zone } from '../world/zone.js';
+import { take } from './actions/items.js';
 import { walk } from './actions/movement.js';
+import { hurt } from './combat/damage.js';
+import { whyNotAttack } from './combat/fight.js';
+import { attack } from './combat/round.js';
+import { watchExpiry } from './item-timers.js';
 import { isShut } from './openings.js';
-import { isOutdoors } from './visibility.js';
+import { needsRest, REGENERATION_MS, regenerate } from './regeneration.js';
+import { canSee, isOutdoors } from './visibility.js';
 
 /** Something that an entity does by itself, again and again, while its zone is awake. */
 interface Pulse {
@@ -25,6 +35,19 @@ function mayWanderThrough(mob: Mob, exit: Exit): boolean {
   return !mob.is(isOutdoors(to) ? 'indoors' : 'outdoors');
 }
 
+const SCAVENGER_LOAD = 20;
+
+const isWildWith = (entity: Entity, flag: MobFlag): boolean =>
+  entity instanceof Mob && entity.is(flag) && !entity.master;
+const isIdle = (mob: Mob): boolean => mob.position === 'standing' && !mob.opponent && !mob.affected('charmed');
+
+function isPrey(mob: Mob, player: Player): boolean {
+  const isSafe = !player.link || player.hasRole('builder') || player.level > mob.level + 5;
+  return (
+    !isSafe && canSee(mob, player) && !whyNotAttack(mob, player) && (!mob.is('wimpy') || player.position === 'sleeping')
+  );
+}
+
 const PULSES: Pulse[] = [
   {
     label: 'random',
@@ -36,12 +59,53 @@ const PULSES: Pulse[] = [
   },
   {
     label: 'wander',
-    applies: (entity) => entity instanceof Mob && entity.is('wander'),
+    applies: (entity) => isWildWith(entity, 'wander'),
     interval: ({ world }) => world.random.between(10_000, 40_000),
     beat(entity) {
       const mob = entity as Mob;
       const exit = mob.world.random.pick(mob.room.exits.filter((way) => mayWanderThrough(mob, way)));
-      if (exit && mob.position === 'standing') walk(mob, exit.direction);
+      if (exit && isIdle(mob) && !mob.leader) walk(mob, exit.direction);
+    },
+  },
+  {
+    label: 'aggression',
+    applies: (entity) => isWildWith(entity, 'aggressive'),
+    interval: () => 3000,
+    beat(entity) {
+      const mob = entity as Mob;
+      if (!mob.room.players.length || !isIdle(mob)) return;
+      const victim = mob.world.random.pick(mob.room.players.filter((player) => isPrey(mob, player)));
+      if (victim) attack(mob, victim);
+    },
+  },
+  {
+    label: 'scavenge',
+    applies: (entity) => isWildWith(entity, 'scavenger'),
+    interval: ({ world }) => world.random.between(30_000, 90_000),
+    beat(entity) {
+      const mob = entity as Mob;
+      const [best] = mob.room.items
+        .filter((item) => item.def.value && !item.is('notake') && !item.def.owner)
+        .sort((a, b) => b.def.value - a.def.value);
+      if (best && isIdle(mob) && mob.items.length < SCAVENGER_LOAD) take(mob, best);
+    },
+  },
+  {
+    label: 'regenerate',
+    applies: (entity) => entity instanceof Character && needsRest(entity),
+    interval: () => REGENERATION_MS,
+    beat: (entity) => regenerate(entity as Character),
+  },
+  {
+    label: 'sickness',
+    applies: (entity) => entity instanceof Character && entity.affects.some((affect) => affect.damage),
+    interval: () => 10_000,
+    beat(entity) {
+      const ch = entity as Character;
+      for (const { name, damage, focus } of ch.affects) {
+        const lost = damage && hurt(ch, { amount: ch.world.random.roll(damage), focus, spares: true });
+        if (lost) ch.send(`The ${name} gnaws at you. [${lost}]`);
+      }
     },
   },
 ];
@@ -61,6 +125,7 @@ function onGrid(entity: Entity, delay: number): number {
 
 /** Starts the pulses that an entity should have. Calling it again never doubles one. */
 export function animate(entity: Entity): void {
+  if (entity instanceof Item && entity.ingame) watchExpiry(entity);
   for (const { label, applies, interval, beat } of PULSES) {
     if (!entity.ingame || !applies(entity) || entity.pulses?.get(label)?.pending || fallsAsleep(entity)) continue;
     // A random start keeps the mobs of a zone from all acting at once.

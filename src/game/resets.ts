@@ -42,15 +42,14 @@ function populate(room: Room, resets: MobReset[]): void {
     if (!template?.defined) continue;
     const total = (wanted.get(reset.mob) ?? 0) + reset.count;
     wanted.set(reset.mob, total);
-    while (
-      room.residents.filter((mob) => mob.template === template).length < total &&
-      !isAtMax(template.live, reset.max)
-    ) {
+    const missing = total - room.residents.filter((mob) => mob.template === template).length;
+    for (let loaded = 0; loaded < missing && !isAtMax(template.live, reset.max); loaded++) {
       const mob = new Mob(template, room, room);
       stock(mob, reset.equipment, (item, { slot }) => {
         item.worn = slot ?? freeSlot(mob, item);
       });
       stock(mob, reset.inventory);
+      room.world.events.emit('spawn', mob);
     }
   }
 }

@@ -5,6 +5,7 @@ import type { Zone } from '../world/zone.js';
 import { act } from './messages.js';
 import { animate } from './pulses.js';
 import { resetZone } from './resets.js';
+import { SYSTEMS } from './systems.js';
 import { isOutdoors } from './visibility.js';
 
 const SKY: Record<number, string> = { [SUNRISE]: 'The sun comes up.', [SUNSET]: 'The last of the daylight goes.' };
@@ -40,6 +41,7 @@ export function scheduleResets(zone: Zone): void {
 
 /** Call once saved state is back in the world, so that resets add only what is missing. */
 export function startUpkeep(world: World): void {
+  for (const start of SYSTEMS) start(world);
   for (const zone of world.zones.values()) {
     for (const entity of [zone, ...zone.rooms]) animate(entity);
     resetZone(zone);

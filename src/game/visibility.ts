@@ -36,6 +36,7 @@ export function isConcealedFrom(ch: Character, other: Character): boolean {
 /** What one carries can be found by touch. */
 export function canSeeItem(ch: Character, item: Item): boolean {
   if (item.is('invis') && !ch.affected('detect-invis')) return false;
+  if (item.is('vis-death') && item.carrier?.kind === 'mob' && item.carrier !== ch) return false;
   if (item.carrier === ch) return true;
   return canSeeIn(ch, ch.room) || (item.is('glow') && !ch.affected('blind'));
 }

@@ -6,6 +6,7 @@ import type { Room } from '../world/room.js';
 import type { World } from '../world/world.js';
 import type { Lua } from './lua/lua.js';
 import type { Thread } from './lua/native.js';
+import { placeOf } from './places.js';
 import type { Progs } from './progs.js';
 import type { Frame, Run } from './run.js';
 import { LIMITS } from './sandbox/limits.js';
@@ -62,6 +63,15 @@ export class Call {
     const room = this.actor?.room ?? this.frame.room;
     if (!room) throw new Refusal('this prog is in no room');
     return present(room);
+  }
+
+  /** Records who changed what, from where. */
+  audit(what: string): void {
+    const { events } = this.world;
+    if (!events.listenerCount('audit')) return;
+    const [level] = this.services.lua.stack(this.L, 1);
+    const { file, line } = level ? placeOf(level) : this.frame.prog.source;
+    events.emit('audit', `${file}:${line}: ${what} (${this.run.trigger} trigger on ${this.run.owner.label})`);
   }
 
   /** Counts something done to the world, with any text that it carries. */

@@ -1,5 +1,5 @@
 import { hint } from '../text/suggest.js';
-import type { Entity } from '../world/entity.js';
+import { Entity } from '../world/entity.js';
 import { Refusal } from '../world/refusal.js';
 import { type HandleType, TYPE_OF_ENTITY, VIEW_KINDS } from './api/catalogue.js';
 import type { LuaFunction, Property } from './api/declare.js';
@@ -76,6 +76,9 @@ export class Handles {
     }
     if (!('get' in member) || !member.set) throw new Refusal(`"${key}" is read-only`);
     member.set(target.holder, call);
+    call.countAction();
+    const holder = target.holder instanceof Entity ? target.holder.label : target.type.name;
+    call.audit(`set ${key} of ${holder} to ${call.services.values.describeAt(call.L, 3).slice(0, 200)}`);
   }
 
   /** The keys and the values of a scope, for `pairs`. */

@@ -20,11 +20,15 @@ export function conversation(body: Conversation): (player: Player, rest: string)
   };
 }
 
-const save: Conversation = async (session) =>
+const save: Conversation = async (session, player) => {
+  // Health and the like creep up without marking a player as changed.
+  player.changed();
   session.send((await session.engine.saves.commit()) ? 'Saved.' : NOT_SAVED);
+};
 
 const quit: Conversation = async (session, player) => {
   const { roster, saves, world } = session.engine;
+  if (player.opponent) return session.send('You cannot quit in a fight.');
   roster.leave(player);
   world.log('info', `${player.name} quit`);
   session.close((await saves.commit()) ? 'Goodbye.' : `Goodbye. ${NOT_SAVED}`);

@@ -1,4 +1,6 @@
+import { builtInRules } from '../content/built-in-rules.js';
 import type { WorldFiles } from '../content/load.js';
+import { addAffect } from '../game/affects.js';
 import { animate } from '../game/pulses.js';
 import { startUpkeep } from '../game/upkeep.js';
 import { loadNative, type Native } from '../scripting/lua/native.js';
@@ -41,7 +43,8 @@ export class Engine {
       clock,
       random: new Random(seed),
       log,
-      rules: { animate },
+      rules: { animate, addAffect },
+      builtIn: builtInRules().zones,
       createProgs,
     });
     this.scripting = this.world.progs as Scripting;
@@ -54,7 +57,7 @@ export class Engine {
   static async start(options: EngineOptions): Promise<Engine> {
     const engine = new Engine(await loadNative(), options);
     const { world, scripting, saves } = engine;
-    for (const source of options.content.progs) {
+    for (const source of [...builtInRules().progs, ...options.content.progs]) {
       // One broken prog must not keep the whole game down.
       const { mistake } = scripting.progs.define(source);
       if (mistake) world.log('error', `${mistake.file}:${mistake.line}: ${mistake.message} (this prog cannot run)`);

@@ -101,6 +101,7 @@ export class Roster {
   /** Takes a player out of the world. Their last state goes into the next commit. */
   leave(player: Player): void {
     if (!player.ingame) return;
+    this.world.events.emit('logout', player);
     const { account, room } = player;
     this.saves.capture(player);
     player.extract();

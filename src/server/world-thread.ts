@@ -9,6 +9,7 @@ import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.j
 import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
 import type { Log } from '../world/world.js';
+import { keepAuditLog } from './audit-log.js';
 import { Control } from './control/control.js';
 import { Engine } from './engine.js';
 import { Sessions } from './sessions.js';
@@ -20,6 +21,7 @@ class WorldThread {
   #outgoing: FromWorld[] = [];
   #flushRequested = false;
   #running: { engine: Engine; sessions: Sessions; control: Control } | undefined;
+  #closeAuditLog: (() => Promise<void>) | undefined;
   #alarm: NodeJS.Timeout | undefined;
   #alarmDue = Number.POSITIVE_INFINITY;
 
@@ -70,6 +72,7 @@ class WorldThread {
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
     const engine = await Engine.start({ content, files, store, clock, log, seed: randomInt(2 ** 32) });
     const sessions = new Sessions(engine, this);
+    this.#closeAuditLog = keepAuditLog(engine.world, join(worldDir, 'saves', 'audit.log'));
     this.#running = { engine, sessions, control: new Control(engine, sessions, (output) => this.post(output)) };
     this.port.on('message', (batch: ToWorld[]) => {
       for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
@@ -93,7 +96,10 @@ class WorldThread {
     else {
       this.#running = undefined;
       clearTimeout(this.#alarm);
-      void sessions.stop().then((saved) => this.post({ type: 'stopped', saved }));
+      void sessions
+        .stop()
+        .finally(this.#closeAuditLog)
+        .then((saved) => this.post({ type: 'stopped', saved }));
     }
   }
 }

@@ -6,7 +6,7 @@ import { FORMAT, UnreadableDocument } from './records.js';
 import type { Batch, Store } from './store.js';
 
 const JOURNAL = 'journal';
-const FOLDERS = [JOURNAL, 'accounts', 'characters', 'zones'];
+const FOLDERS = [JOURNAL, 'accounts', 'characters', 'slices', 'zones'];
 const DOCUMENT_PATH = /^(\w+\/)?[\w%.-]+\.json$/;
 /** So few are copied out at once. More wait, so that a busy server rewrites each file only now and then. */
 const FEW_DOCUMENTS = 8;

@@ -1,7 +1,7 @@
 /** The saved documents. A change that older code would misread needs a new `FORMAT`, a migration and a fixture. */
 import { z } from 'zod';
 import type { TagValue } from '../world/tags.js';
-import { ROLES, WEAR_SLOTS } from '../world/vocabulary.js';
+import { ATTRIBUTES, ROLES, WEAR_SLOTS } from '../world/vocabulary.js';
 
 export const FORMAT = 1;
 
@@ -22,6 +22,7 @@ const tags = z
   .optional();
 /** The fields in which a copy differs from its definition. */
 const altered = z.record(z.string(), z.unknown()).optional();
+const slices = z.record(z.string(), z.looseObject({})).optional();
 const count = z.int().min(0);
 const sex = z.enum(['neutral', 'male', 'female']);
 const pool = z.object({ now: z.int(), max: z.int() });
@@ -34,6 +35,7 @@ const item = z.object({
   touched: z.boolean().optional(),
   altered,
   tags,
+  slices,
   get items() {
     return z.array(item).optional();
   },
@@ -48,14 +50,18 @@ const mob = z.object({
   touched: z.boolean().optional(),
   altered,
   tags,
+  slices,
   items,
 });
+/** `left` is in milliseconds: an affect does not wear off while its bearer is away. */
+const affect = z.looseObject({ name: z.string(), left: z.number() });
 const room = z.object({ tags, items, mobs: z.array(mob).optional() });
 const format = z.literal(FORMAT);
 
 export const DOCUMENTS = {
   world: z.object({ format, calendarEpoch: z.number(), vars: tags }),
   zone: z.object({ format, tags, rooms: z.record(z.string(), room) }),
+  slice: z.object({ format, state: z.looseObject({}) }),
   account: z.object({ format, name: z.string(), passwordHash: z.string(), characters: z.array(z.string()), tags }),
   // One who has never played has a name and an account alone.
   character: z.object({
@@ -68,6 +74,13 @@ export const DOCUMENTS = {
     level: count.optional(),
     experience: count.optional(),
     race: z.string().optional(),
+    class: z.string().optional(),
+    attributes: z.record(z.enum(ATTRIBUTES), z.int()).optional(),
+    trains: count.optional(),
+    practices: count.optional(),
+    affects: z.array(affect).optional(),
+    pet: mob.optional(),
+    slices,
     sex: sex.optional(),
     align: z.int().optional(),
     gold: count.optional(),

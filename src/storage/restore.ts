@@ -2,6 +2,7 @@
 import { Account } from '../world/account.js';
 import { type Holder, Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
+import type { Affect } from '../world/modifiers.js';
 import { Player } from '../world/player.js';
 import type { Room } from '../world/room.js';
 import type { Tags } from '../world/tags.js';
@@ -19,22 +20,25 @@ function restoreItems(holder: Holder, records: ItemRecord[] = []): void {
     item.touched ||= !!record.touched;
     if (record.altered) item.alter(record.altered);
     if (record.tags) restoreTags(item.tags, record.tags);
+    item.slices = record.slices;
     restoreItems(item, record.items);
+    holder.world.rules.animate(item);
   }
 }
 
-/** False if no area defines it now. */
-export function restoreMob(room: Room, record: MobRecord): boolean {
+/** Absent if no area defines it now. */
+export function restoreMob(room: Room, record: MobRecord): Mob | undefined {
   const template = room.world.mobTemplates.get(record.key);
-  if (!template?.defined) return false;
+  if (!template?.defined) return undefined;
   const mob = new Mob(template, room, room.world.rooms.get(record.home ?? ''));
   mob.sex = record.sex;
   mob.gold = record.gold;
   mob.touched = !!record.touched;
   if (record.altered) mob.alter(record.altered);
   if (record.tags) restoreTags(mob.tags, record.tags);
+  mob.slices = record.slices;
   restoreItems(mob, record.items);
-  return true;
+  return mob;
 }
 
 /** Returns the mobs that could not be restored. */
@@ -51,14 +55,33 @@ export function restoreAccount(world: World, document: Document<'account'>): Acc
 }
 
 export function restorePlayer(account: Account, document: Document<'character'>): Player {
-  const { format: _format, account: _account, name, room, tags, items, hp, mana, moves, ...fields } = document;
+  const {
+    format: _format,
+    account: _account,
+    name,
+    room,
+    tags,
+    items,
+    hp,
+    mana,
+    moves,
+    affects = [],
+    pet,
+    ...fields
+  } = document;
   const { world } = account;
   const player = new Player(name, account, world.rooms.get(room ?? '') ?? world.startRoom);
   Object.assign(player, fields);
-  Object.assign(player.hp, hp);
-  Object.assign(player.mana, mana);
-  Object.assign(player.moves, moves);
+  if (hp) player.hp.restore(hp.max, hp.now);
+  if (mana) player.mana.restore(mana.max, mana.now);
+  if (moves) player.moves.restore(moves.max, moves.now);
+  for (const { left, ...affect } of affects) world.rules.addAffect(player, affect as unknown as Affect, left);
+  player.pet = pet && restoreMob(player.room, pet);
+  if (player.pet) player.pet.master = player.pet.leader = player;
+  else player.absentPet = pet;
   restoreTags(player.tags, tags);
   restoreItems(player, items);
+  player.modifiersChanged();
+  world.rules.animate(player);
   return player;
 }

@@ -40,6 +40,11 @@ export class Saves {
     if (saved) world.calendar.epoch = saved.calendarEpoch;
     else world.unsaved.add(world);
     restoreTags(world.vars, saved?.vars);
+    for (const path of await this.documents.store.list('slices')) {
+      const [, name] = /^slices\/slice-([\w-]+)\.json$/.exec(path) ?? [];
+      const document = name && (await this.#readOrSetAside('slice', name));
+      if (document) world.slices = { ...world.slices, [name]: document.state };
+    }
     for (const path of await this.documents.store.list('zones')) {
       const [, key] = /^zones\/zone-([\w-]+)\.json$/.exec(path) ?? [];
       const document = key && (await this.#readOrSetAside('zone', key));
@@ -47,7 +52,7 @@ export class Saves {
     }
     this.timer = world.scheduler.after(COMMIT_INTERVAL_MS, undefined, 'commit', (timer) => {
       timer.start(COMMIT_INTERVAL_MS);
-      if (world.unsaved.size || this.documents.hasStaged) void this.commit();
+      if (world.unsaved.size || world.unsavedSlices.size || this.documents.hasStaged) void this.commit();
     });
   }
 
@@ -100,6 +105,9 @@ export class Saves {
     const { world } = this;
     try {
       for (const entity of world.unsaved) this.capture(entity);
+      for (const name of world.unsavedSlices)
+        this.documents.stage('slice', name, { format: FORMAT, state: { ...world.slices?.[name] } });
+      world.unsavedSlices.clear();
       this.zones.stage();
       await this.documents.commit();
       if (this.failure) world.log('info', 'saving works again');

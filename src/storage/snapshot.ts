@@ -4,12 +4,15 @@ import type { Entity } from '../world/entity.js';
 import type { Item } from '../world/item.js';
 import type { Mob } from '../world/mob.js';
 import type { Player } from '../world/player.js';
+import type { Pool } from '../world/pool.js';
 import type { Room } from '../world/room.js';
 import { type Document, FORMAT, type ItemRecord, type MobRecord, type RoomRecord, type TagRecords } from './records.js';
 
 const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : undefined);
 
 export const tagRecords = (entity: Entity): TagRecords => (entity.hasTags ? entity.tags.entries() : undefined);
+
+const poolRecord = ({ now, base }: Pool): { now: number; max: number } => ({ now, max: base });
 
 function itemRecord(item: Item): ItemRecord {
   return {
@@ -19,6 +22,7 @@ function itemRecord(item: Item): ItemRecord {
     touched: item.touched || undefined,
     altered: item.alterations?.fields,
     tags: tagRecords(item),
+    slices: item.slices as ItemRecord['slices'],
     items: unlessEmpty(item.items.map(itemRecord)),
   };
 }
@@ -32,6 +36,7 @@ export function mobRecord(mob: Mob): MobRecord {
     touched: mob.touched || undefined,
     altered: mob.alterations?.fields,
     tags: tagRecords(mob),
+    slices: mob.slices as MobRecord['slices'],
     items: unlessEmpty(mob.items.map(itemRecord)),
   };
 }
@@ -45,7 +50,12 @@ export function roomRecord(room: Room, dormant: MobRecord[] = []): RoomRecord | 
 }
 
 export function characterDocument(player: Player): Document<'character'> {
-  const { name, role, level, experience, race, sex, align, gold, hp, mana, moves } = player;
+  const { name, role, level, experience, race, sex, align, gold, attributes, trains, practices, pet } = player;
+  const now = player.world.clock.now();
+  const affects = player.affects.map(({ timer, ...affect }) => ({
+    ...affect,
+    left: Math.max(0, (timer?.due ?? 0) - now),
+  }));
   return {
     format: FORMAT,
     name,
@@ -59,9 +69,16 @@ export function characterDocument(player: Player): Document<'character'> {
     sex,
     align,
     gold,
-    hp,
-    mana,
-    moves,
+    class: player.class,
+    attributes,
+    trains,
+    practices,
+    hp: poolRecord(player.hp),
+    mana: poolRecord(player.mana),
+    moves: poolRecord(player.moves),
+    affects: unlessEmpty(affects),
+    pet: pet ? mobRecord(pet) : (player.absentPet as MobRecord | undefined),
+    slices: player.slices as MobRecord['slices'],
     tags: tagRecords(player),
     items: unlessEmpty(player.items.map(itemRecord)),
   };

@@ -1,15 +1,21 @@
 import type { Sex } from '../text/act-codes.js';
 import { Entity } from './entity.js';
 import type { Item } from './item.js';
+import { type Affect, Modifiers } from './modifiers.js';
+import { Pool } from './pool.js';
 import { Refusal } from './refusal.js';
 import type { Room } from './room.js';
-import type { AffectFlag, Position, WearSlot } from './vocabulary.js';
+import type { Modifier } from './rule-definitions.js';
+import type { Timer } from './scheduler.js';
+import type { AffectFlag, Attribute, Position, Stat, WearSlot } from './vocabulary.js';
 
 export const MOST_GOLD = 1_000_000_000_000;
 
-export interface Pool {
-  now: number;
-  max: number;
+/** Something that takes time, such as a long spell. */
+export interface Activity {
+  label: string;
+  timer: Timer;
+  onInterrupt?(): void;
 }
 
 /** A player or a mob. */
@@ -23,9 +29,23 @@ export abstract class Character extends Entity {
   readonly items: Item[] = [];
   sex: Sex = 'neutral';
   position: Position = 'standing';
-  readonly hp: Pool = { now: 20, max: 20 };
-  readonly mana: Pool = { now: 10, max: 10 };
-  readonly moves: Pool = { now: 50, max: 50 };
+  readonly hp = new Pool(this, 'hp', 20);
+  readonly mana = new Pool(this, 'mana', 10);
+  readonly moves = new Pool(this, 'move', 50);
+  affects: readonly Affect[] = [];
+  /** Whom it is hitting. */
+  opponent: Character | undefined;
+  /** It is being killed, and can be killed no further. */
+  dying = false;
+  activity: Activity | undefined;
+  /** No ability can be begun before this time. */
+  readyAt = 0;
+  /** When each ability can next be used. */
+  cooldowns: Map<string, number> | undefined;
+  /** Whom it follows. */
+  leader: Character | undefined;
+  #modifiers: Modifiers | undefined;
+  #modifiersVersion = 0;
   lastRoom: Room | undefined;
   #room: Room;
   #gold = 0;
@@ -69,8 +89,35 @@ export abstract class Character extends Entity {
     return this.items.filter((item) => item.worn === slot);
   }
 
+  /** What its race or its definition gives it. */
+  protected abstract get innate(): Partial<Modifier>;
+
+  protected abstract baseAttribute(name: Attribute): number;
+
+  get modifiers(): Modifiers {
+    if (!this.#modifiers || this.#modifiersVersion !== this.world.version) {
+      this.#modifiers = new Modifiers([this.innate, ...this.equipment.map((item) => item.def), ...this.affects]);
+      this.#modifiersVersion = this.world.version;
+    }
+    return this.#modifiers;
+  }
+
+  /** Call after changing its race, its affects or what it wears. */
+  modifiersChanged(): void {
+    this.#modifiers = undefined;
+    this.changed();
+  }
+
   affected(flag: AffectFlag): boolean {
-    return this.items.some((item) => item.worn && item.def.affects.includes(flag));
+    return this.modifiers.affects.has(flag);
+  }
+
+  bonus(stat: Stat): number {
+    return this.modifiers.stats[stat] ?? 0;
+  }
+
+  attribute(name: Attribute): number {
+    return Math.max(1, this.baseAttribute(name) + this.bonus(name));
   }
 
   /** Shows a line to whoever controls it. */

@@ -1,5 +1,6 @@
 /** What area files define, after validation and with defaults filled in. All of it is plain JSON data. */
 import type { Direction } from './directions.js';
+import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { TagValue } from './tags.js';
 import type { TriggerType } from './trigger-types.js';
 import type * as words from './vocabulary.js';
@@ -120,6 +121,7 @@ export interface MobDef extends Scripted, Defences {
   mana?: string;
   damage?: string;
   attack?: string;
+  focus?: words.Focus;
   hitroll: number;
   armor?: Armor;
   tactics: words.Tactic[];
@@ -152,6 +154,12 @@ export interface ObjectDef extends Scripted, Defences {
   weapon?: (typeof words.WEAPON_KINDS)[number];
   damage?: string;
   attack?: string;
+  focus?: words.Focus;
+  resists?: Partial<Record<words.Focus, number>>;
+  /** Seconds from its loading until it vanishes. */
+  timer?: number;
+  /** When this copy vanishes, by the world's clock. */
+  expires?: number;
   armor?: Armor;
   spells: string[];
   spellLevel?: number;
@@ -172,7 +180,15 @@ export interface HelpDef {
   role: words.Role;
 }
 
-export interface ZoneDef extends Scripted {
+/** The parts of an area file whose entries belong to the whole world; see `Library`. */
+export interface Sections {
+  races: Record<string, RaceDef>;
+  classes: Record<string, ClassDef>;
+  spells: Record<string, AbilityDef>;
+  skills: Record<string, AbilityDef>;
+}
+
+export interface ZoneDef extends Scripted, Sections {
   zone: string;
   name: string;
   credits?: string;
@@ -192,6 +208,7 @@ export interface Settings {
   host: string;
   port: number;
   passwordCost: number;
+  pvp: boolean;
   limits: { connections: number; connectionsPerAddress?: number; commandsPerSecond: number };
 }
 

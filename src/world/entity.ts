@@ -13,7 +13,7 @@ const NO_TRIGGERS: TriggerIndex = new Map();
 
 /** Anything that can hold TAGs, own timers, and be handed to a prog. */
 export abstract class Entity {
-  abstract readonly kind: 'zone' | 'room' | 'mob' | 'player' | 'object' | 'account';
+  abstract readonly kind: 'zone' | 'room' | 'mob' | 'player' | 'object' | 'account' | 'party';
   /** Unique until the world restarts. */
   readonly gid: number;
   ingame = true;
@@ -21,6 +21,8 @@ export abstract class Entity {
   handle = 0;
   /** The timers of what it does by itself, by label. */
   pulses: Map<string, Timer> | undefined;
+  /** The saved state of game systems; see `Slice`. */
+  slices: Record<string, object> | undefined;
   #tags: Tags | undefined;
   #tempTags: Tags | undefined;
   #owned: Set<Owned> | undefined;

@@ -81,6 +81,7 @@ export class Item extends Entity {
   }
 
   set worn(slot: WearSlot | undefined) {
+    if (slot !== this.#worn) this.carrier?.modifiersChanged();
     this.#worn = slot;
     this.changed();
   }
@@ -96,7 +97,7 @@ export class Item extends Entity {
 
   /** Resets bring back the others, so only these are saved where they lie. */
   get worthSaving(): boolean {
-    return this.touched || this.hasTags || this.items.some((item) => item.worthSaving);
+    return this.touched || this.hasTags || !!this.slices || this.items.some((item) => item.worthSaving);
   }
 
   is(flag: ItemFlag): boolean {
@@ -106,6 +107,7 @@ export class Item extends Entity {
   alter(fields: Partial<ObjectDef>): void {
     this.alterations ??= new Alterations();
     this.alterations.add(fields);
+    if (this.#worn) this.carrier?.modifiersChanged();
     this.changed();
   }
 

@@ -1,10 +1,11 @@
 import { Character, removeFrom } from './character.js';
 import type { MobDef } from './definitions.js';
+import type { Player } from './player.js';
 import type { Room } from './room.js';
 import type { Timer } from './scheduler.js';
 import type { TagValue } from './tags.js';
 import { Alterations, type Template, type TriggerIndex } from './template.js';
-import type { AffectFlag, MobFlag } from './vocabulary.js';
+import type { MobFlag } from './vocabulary.js';
 
 export type MobTemplate = Template<MobDef, Mob>;
 
@@ -14,6 +15,8 @@ export class Mob extends Character {
   touched = false;
   /** Whom a prog told it to remember. */
   target: Character | undefined;
+  /** The player whose pet it is. */
+  master: Player | undefined;
   delay: Timer | undefined;
   alterations: Alterations<MobDef> | undefined;
 
@@ -28,8 +31,9 @@ export class Mob extends Character {
     const { random } = this.world;
     this.sex = def.sex === 'either' ? (random.chance(50) ? 'male' : 'female') : def.sex;
     this.position = def.position;
-    this.hp.now = this.hp.max = Math.max(1, def.hp ? random.roll(def.hp) : 8 + 8 * def.level + def.level ** 2);
-    this.mana.now = this.mana.max = Math.max(0, def.mana ? random.roll(def.mana) : 100 + 10 * def.level);
+    this.hp.restore(Math.max(1, def.hp ? random.roll(def.hp) : Math.floor(6 + 7 * def.level + def.level ** 2 / 2)));
+    this.mana.restore(Math.max(0, def.mana ? random.roll(def.mana) : 100 + 10 * def.level));
+    this.moves.restore(100 + 10 * def.level);
     this.gold = def.gold;
     template.live.add(this);
     home?.residents.push(this);
@@ -73,30 +77,36 @@ export class Mob extends Character {
   }
 
   get inDefaultPosition(): boolean {
-    return this.position === (this.def.defaultPosition ?? this.def.position);
+    return !this.opponent && this.position === (this.def.defaultPosition ?? this.def.position);
   }
 
-  /** Resets bring back the others, so only these are saved. */
+  /** Resets bring back the others, so only these are saved in their rooms. A pet is saved with its master. */
   get worthSaving(): boolean {
-    return this.touched || this.hasTags || this.items.some((item) => item.worthSaving);
+    return (
+      !this.master && (this.touched || this.hasTags || !!this.slices || this.items.some((item) => item.worthSaving))
+    );
   }
 
   is(flag: MobFlag): boolean {
     return this.def.flags.includes(flag);
   }
 
-  override affected(flag: AffectFlag): boolean {
-    return this.def.affects.includes(flag) || super.affected(flag);
+  protected get innate(): MobDef {
+    return this.def;
+  }
+
+  protected baseAttribute(): number {
+    return Math.min(25, 12 + Math.floor(this.level / 4));
   }
 
   alter(fields: Partial<MobDef>): void {
     this.alterations ??= new Alterations();
     this.alterations.add(fields);
-    this.changed();
+    this.modifiersChanged();
   }
 
   override changed(): void {
-    this.room.changed();
+    (this.master ?? this.room).changed();
   }
 
   protected arrive(): void {
@@ -110,6 +120,8 @@ export class Mob extends Character {
     removeFrom(this.room.mobs, this);
     if (this.worthSaving) this.changed();
     if (next) return;
+    if (this.master?.pet === this) this.master.pet = undefined;
+    this.master?.changed();
     this.template.live.delete(this);
     if (this.home) removeFrom(this.home.residents, this);
   }

@@ -1,8 +1,13 @@
 import type { Account } from './account.js';
 import { Character, removeFrom } from './character.js';
+import type { Mob } from './mob.js';
+import type { Party } from './party.js';
 import type { Room } from './room.js';
+import type { Modifier } from './rule-definitions.js';
 import { Tags } from './tags.js';
-import { ROLES, type Role } from './vocabulary.js';
+import { type Attribute, ROLES, type Role } from './vocabulary.js';
+
+const PRIME_BONUS = 3;
 
 /** The way to the person at the keyboard. */
 export interface Link {
@@ -16,8 +21,17 @@ export class Player extends Character {
   readonly keywords: string;
   level = 1;
   race = 'human';
+  class = 'warrior';
   align = 0;
   experience = 0;
+  /** Before race, class, equipment and affects. */
+  attributes: Record<Attribute, number> = { str: 13, int: 13, wis: 13, dex: 13, con: 13, luck: 13 };
+  trains = 3;
+  practices = 5;
+  party: Party | undefined;
+  pet: Mob | undefined;
+  /** The record of a pet that no area defines now, kept until one does. */
+  absentPet: object | undefined;
   role: Role = 'player';
   /** The zones that a builder may edit. */
   zones: string[] = [];
@@ -48,6 +62,19 @@ export class Player extends Character {
 
   hasRole(role: Role): boolean {
     return ROLES.indexOf(this.role) >= ROLES.indexOf(role);
+  }
+
+  protected get innate(): Partial<Modifier> {
+    return this.world.library.get('races', this.race) ?? {};
+  }
+
+  protected baseAttribute(name: Attribute): number {
+    return this.attributes[name] + (this.world.library.get('classes', this.class)?.prime === name ? PRIME_BONUS : 0);
+  }
+
+  override extract(): void {
+    this.pet?.extract();
+    super.extract();
   }
 
   override send(text: string): void {

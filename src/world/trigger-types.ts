@@ -1,7 +1,8 @@
 import { DIRECTIONS, type Direction, parseDirection } from './directions.js';
 
-export type TriggerHolder = 'mob' | 'room' | 'object' | 'zone';
-export type PhraseKind = 'percent' | 'direction' | 'direction or percent' | 'text' | 'command' | 'gold' | 'item';
+export type TriggerHolder = 'mob' | 'room' | 'object' | 'zone' | 'spell' | 'skill';
+export type PhraseKind =
+  'percent' | 'direction' | 'direction or percent' | 'text' | 'command' | 'gold' | 'health' | 'item';
 
 export interface TriggerDeclaration {
   /** What can have it, and how the phrase is read there. */
@@ -13,6 +14,12 @@ export interface TriggerDeclaration {
   result: 'cancels' | 'replaces' | 'follows';
   help: string;
 }
+
+const opening = (done: string): TriggerDeclaration => ({
+  on: { object: 'percent', room: 'direction or percent' },
+  result: 'cancels',
+  help: `It, or a door of the room, is about to be ${done}. For a door, \`ARGS\` is the direction.`,
+});
 
 const DECLARATIONS = {
   greet: {
@@ -91,6 +98,41 @@ const DECLARATIONS = {
   put: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be put in `ARGO`.' },
   wear: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be worn, held or wielded.' },
   remove: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be taken off.' },
+  wield: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be wielded, after any `wear` trigger.' },
+  eat: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be eaten.' },
+  drink: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be drunk from, or quaffed.' },
+  sacrifice: { on: { object: 'percent' }, result: 'cancels', help: 'It is about to be sacrificed.' },
+  expire: {
+    on: { object: 'percent' },
+    result: 'cancels',
+    help: 'Its timer has run out. `ch` is whoever has it. Cancelling, or setting a new timer, keeps it.',
+  },
+  open: opening('opened'),
+  close: opening('closed'),
+  lock: opening('locked'),
+  unlock: opening('unlocked'),
+  kill: { on: { mob: 'percent' }, result: 'follows', help: '`ch` has attacked the mob, which was not yet fighting.' },
+  fight: { on: { mob: 'percent' }, result: 'follows', help: 'Each round of a fight. `ch` is its opponent.' },
+  hpcnt: {
+    on: { mob: 'health' },
+    result: 'follows',
+    help: 'Each round of a fight in which its health is below the phrase, in percent.',
+  },
+  death: {
+    on: { mob: 'percent' },
+    result: 'follows',
+    help: 'It has been killed, and has no corpse yet. `ch` is the killer, if there is one.',
+  },
+  surrender: {
+    on: { mob: 'percent' },
+    result: 'follows',
+    help: 'A player has surrendered to it. A mob with no such trigger fights on.',
+  },
+  effect: {
+    on: { spell: 'percent', skill: 'percent' },
+    result: 'cancels',
+    help: 'It is about to take effect. `ch` is its user, `I` its target (also `self` or `obj`), `ARGN1` its number, `ARGN2` its level, `ARGO` the object that cast it and `ARGS` what was typed after it.',
+  },
 } satisfies Record<string, TriggerDeclaration>;
 
 export type TriggerType = keyof typeof DECLARATIONS;
@@ -106,6 +148,7 @@ export function phraseDirection(phrase: string): Direction | undefined {
 export function phraseMistake(kind: PhraseKind, phrase: string): string | undefined {
   const isPercent = /^\d+(\.\d+)?$/.test(phrase) && Number(phrase) <= 100;
   if (kind === 'percent' && !isPercent) return 'a chance from 0 to 100';
+  if (kind === 'health' && !isPercent) return 'a percentage of health';
   if (kind === 'gold' && !/^\d+$/.test(phrase)) return 'an amount of gold';
   if (kind === 'direction' && phrase !== '*' && !phraseDirection(phrase)) return 'a direction, or 0 to 5';
   if (kind === 'direction or percent' && phrase !== '*' && !isPercent && !parseDirection(phrase)) {

@@ -1,11 +1,10 @@
 import { stripColour } from '../text/colour.js';
-import type { Character } from './character.js';
-import type { TriggerDef } from './definitions.js';
+import { Character } from './character.js';
+import type { Scripted, TriggerDef } from './definitions.js';
 import { type Direction, parseDirection } from './directions.js';
 import type { Entity } from './entity.js';
 import type { Item } from './item.js';
 import { hasKeywords, wordsOf } from './keywords.js';
-import { Mob } from './mob.js';
 import { type PhraseKind, phraseDirection, TRIGGERS, type TriggerHolder, type TriggerType } from './trigger-types.js';
 
 /** What happened. Phrases are matched against it, and progs see it as their context. */
@@ -60,6 +59,8 @@ function matches(kind: PhraseKind, phrase: string, owner: Entity, event: Trigger
       return stripColour(event.text ?? '').includes(phrase);
     case 'command':
       return (afterPhrase(event.text, phrase) ?? afterPhrase(event.spelledOut, phrase)) !== undefined;
+    case 'health':
+      return owner instanceof Character && owner.hp.percent < Number(phrase);
     case 'gold':
       return (event.numbers?.[0] ?? 0) >= Number(phrase);
     case 'item':
@@ -72,9 +73,30 @@ const highestFirst = (a: TriggerDef, b: TriggerDef): number => Number(b.phrase ?
 /** Runs the first trigger of this type on `owner` that matches. With none, it costs one look-up. */
 export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
   const triggers = owner.triggers.get(type);
-  if (!triggers) return 'unheard';
+  return triggers ? fireAmong(triggers, owner.kind as TriggerHolder, owner, event) : 'unheard';
+}
+
+/** Fires a trigger of a spell or a skill, with `subject` as the default object and, if it is a character, as `self`. */
+export function fireDefined(
+  def: Scripted,
+  holder: TriggerHolder,
+  type: TriggerType,
+  subject: Entity,
+  event: TriggerEvent,
+): Outcome {
+  const triggers = def.triggers.filter((trigger) => trigger.type === type);
+  return triggers.length ? fireAmong(triggers, holder, subject, event) : 'unheard';
+}
+
+function fireAmong(
+  triggers: readonly TriggerDef[],
+  holder: TriggerHolder,
+  owner: Entity,
+  event: TriggerEvent,
+): Outcome {
+  const { type } = triggers[0] as TriggerDef;
   const { on, result: rule } = TRIGGERS[type];
-  const kind = on[owner.kind as TriggerHolder] ?? 'percent';
+  const kind = on[holder] ?? 'percent';
   let outcome: Outcome = 'unheard';
   for (const trigger of kind === 'gold' ? triggers.toSorted(highestFirst) : triggers) {
     // An earlier listener may have taken any of them away.
@@ -83,7 +105,7 @@ export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Out
     const phrase = trigger.phrase === '*' ? undefined : trigger.phrase;
     const self = actor
       ? owner.location?.mobs.find((mob) => mob.key === actor)
-      : owner instanceof Mob
+      : owner instanceof Character
         ? owner
         : undefined;
     if ((actor && !self) || (phrase && !matches(kind, phrase, owner, event))) continue;

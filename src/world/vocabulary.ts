@@ -29,6 +29,7 @@ export const ROOM_FLAGS = [
   'newbies',
   'law',
   'nowhere',
+  'arena',
 ] as const;
 export type RoomFlag = (typeof ROOM_FLAGS)[number];
 
@@ -247,22 +248,11 @@ export const WEAR_SLOTS = [
 ] as const;
 export type WearSlot = (typeof WEAR_SLOTS)[number];
 
+export const ATTRIBUTES = ['str', 'int', 'wis', 'dex', 'con', 'luck'] as const;
+export type Attribute = (typeof ATTRIBUTES)[number];
+
 /** What equipment can raise or lower. */
-export const STATS = [
-  'str',
-  'int',
-  'wis',
-  'dex',
-  'con',
-  'luck',
-  'hp',
-  'mana',
-  'move',
-  'hitroll',
-  'damroll',
-  'saves',
-  'armor',
-] as const;
+export const STATS = [...ATTRIBUTES, 'hp', 'mana', 'move', 'hitroll', 'damroll', 'saves', 'armor'] as const;
 export type Stat = (typeof STATS)[number];
 
 /** In rising order of rights. */

@@ -1,11 +1,16 @@
+import { EventEmitter } from 'node:events';
 import { stripColour } from '../text/colour.js';
 import { BUILT_IN_OBJECTS, plainObject } from './built-in-objects.js';
 import { Calendar } from './calendar.js';
+import type { Character } from './character.js';
 import type { Clock } from './clock.js';
 import type { Scripted, Settings, ZoneDef } from './definitions.js';
 import type { Entity } from './entity.js';
+import type { GameEvents } from './events.js';
 import type { ItemTemplate } from './item.js';
+import { Library } from './library.js';
 import type { MobTemplate } from './mob.js';
+import type { Affect } from './modifiers.js';
 import type { Player } from './player.js';
 import type { Random } from './random.js';
 import { Room } from './room.js';
@@ -21,6 +26,7 @@ export type Log = (level: 'info' | 'warn' | 'error', message: string) => void;
 export interface Rules {
   /** Starts whatever the entity does by itself, unless that is running already. */
   animate(entity: Entity): void;
+  addAffect(ch: Character, affect: Affect, milliseconds: number): void;
 }
 
 export interface WorldOptions {
@@ -29,6 +35,8 @@ export interface WorldOptions {
   random: Random;
   log: Log;
   rules: Rules;
+  /** The races, spells and so on that every world starts with. */
+  builtIn: readonly ZoneDef[];
   createProgs(world: World): ProgRunner;
 }
 
@@ -42,6 +50,8 @@ export class World {
   readonly progs: ProgRunner;
   readonly scheduler: Scheduler;
   readonly calendar: Calendar;
+  readonly library: Library;
+  readonly events = new EventEmitter<GameEvents>().setMaxListeners(100);
 
   readonly entities = new Map<number, Entity>();
   readonly zones = new Map<string, Zone>();
@@ -57,6 +67,11 @@ export class World {
   readonly tempVars = new Tags(undefined, TAG_LIMITS.worldSize);
   /** Counts commands and batches of timers. */
   turn = 0;
+  /** Goes up when definitions change, so that what was worked out from them is worked out again. */
+  version = 0;
+  /** The saved state of game systems; see `Slice`. Each is a document of its own. */
+  slices: Record<string, object> | undefined;
+  readonly unsavedSlices = new Set<string>();
   #lastGid = 0;
 
   constructor(options: WorldOptions) {
@@ -66,6 +81,7 @@ export class World {
     this.log = options.log;
     this.rules = options.rules;
     this.scheduler = new Scheduler(this.clock);
+    this.library = new Library(options.builtIn);
     this.calendar = new Calendar(this.clock);
     for (const [key, def] of Object.entries(BUILT_IN_OBJECTS)) defineIn(this.itemTemplates, key, def);
     this.progs = options.createProgs(this);
@@ -85,6 +101,10 @@ export class World {
     return room;
   }
 
+  changed(slice: string): void {
+    this.unsavedSlices.add(slice);
+  }
+
   register(entity: Entity): number {
     this.entities.set(++this.#lastGid, entity);
     return this.#lastGid;
@@ -102,6 +122,8 @@ export class World {
   defineZone(def: ZoneDef): Zone {
     const zone = this.zones.get(def.zone) ?? new Zone(this, new Template(def.zone, def));
     zone.template.redefine(def);
+    this.library.set(def.zone, def);
+    this.version++;
     this.zones.set(zone.key, zone);
     for (const [key, roomDef] of Object.entries(def.rooms)) {
       const room = this.rooms.get(key);

@@ -54,6 +54,12 @@ export class Zone extends Entity {
     return this.players.size > 0 || this.#lastLeft + STAYS_AWAKE_MS > time;
   }
 
+  override extract(): void {
+    this.world.library.set(this.key, undefined);
+    this.world.version++;
+    super.extract();
+  }
+
   admit(player: Player): void {
     this.players.add(player);
     if (!this.sleepers.size) return;

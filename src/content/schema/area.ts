@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { ZoneDef } from '../../world/definitions.js';
 import { ROLES } from '../../world/vocabulary.js';
-import { definitions, name, scripted, text, whole } from './fields.js';
+import { definitions, name, named, scripted, text, whole } from './fields.js';
 import { mobSchema } from './mob.js';
 import { objectSchema } from './object.js';
 import { roomSchema } from './room.js';
+import { abilitySchema, classSchema, raceSchema } from './rules.js';
 
 const help = z
   .strictObject({
@@ -27,6 +28,12 @@ export const areaSchema = z
     rooms: definitions('room', roomSchema).describe('Rooms by key.'),
     mobs: definitions('mob', mobSchema).describe('Mobs by key.'),
     objects: definitions('object', objectSchema).describe('Objects by key.'),
+    races: named('race', raceSchema).describe('Races that players can choose, by name.'),
+    classes: named('class', classSchema).describe('Classes that players can choose, by name.'),
+    spells: named('spell', abilitySchema('spell')).describe('Spells by name.'),
+    skills: named('skill', abilitySchema('skill')).describe(
+      'Skills by name. One that is not passive is also a command.',
+    ),
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { capitalise, stripColour } from '../../text/colour.js';
 import { floatValue, type TagValue } from '../../world/tags.js';
 import { TRIGGER_TYPES } from '../../world/trigger-types.js';
-import { AFFECT_FLAGS, HARMS } from '../../world/vocabulary.js';
+import { AFFECT_FLAGS, FOCUSES, HARMS, STATS } from '../../world/vocabulary.js';
 
-export type KeyKind = 'room' | 'mob' | 'object' | 'prog';
+export type KeyKind = 'room' | 'mob' | 'object' | 'prog' | 'race' | 'class' | 'spell' | 'skill';
 
 const KEY = /^[A-Za-z0-9_]+(-[A-Za-z0-9_]+)+$/;
 const KEY_MESSAGE = 'must be a key such as harbor-1 or harbor-quay';
@@ -16,6 +16,18 @@ export const keyOf = (kind: KeyKind) =>
 
 export const definitions = <T extends z.ZodType>(kind: KeyKind, definition: T) =>
   z.record(z.string().regex(KEY, KEY_MESSAGE).meta({ defines: kind }), definition).default({});
+
+/** A section of the library: definitions under names such as `cure light`. */
+export const named = <T extends z.ZodType>(kind: KeyKind, definition: T) =>
+  z
+    .record(
+      z
+        .string()
+        .regex(/^[A-Za-z0-9][\w' -]{0,63}$/, 'must be up to 64 letters, digits, spaces, _ and -')
+        .meta({ defines: kind }),
+      definition,
+    )
+    .default({});
 
 export const text = (help: string) => z.string().default('').describe(help);
 export const name = (help: string) => z.string().min(1).describe(help);
@@ -48,6 +60,19 @@ export const defences = {
   resist: wordList(HARMS).describe('What does less harm.'),
   vulnerable: wordList(HARMS).describe('What does more harm.'),
 };
+
+export const stats = z
+  .partialRecord(z.enum(STATS), signed)
+  .default({})
+  .describe('What it adds. More is better, for `armor` and `saves` too.');
+export const resists = z
+  .partialRecord(z.enum(FOCUSES), signed)
+  .optional()
+  .describe('The percent of each kind of damage that it turns away.');
+export const focus = z
+  .enum(FOCUSES)
+  .optional()
+  .describe('The kind of damage that its blow does; it follows from `attack` unless given.');
 
 function toTagValue(value: unknown): TagValue {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? value : floatValue(value);

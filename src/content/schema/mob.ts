@@ -1,7 +1,20 @@
 import { z } from 'zod';
 import type { MobDef } from '../../world/definitions.js';
 import { ITEM_TYPES, MOB_FLAGS, POSITIONS, SEXES, SIZES, TACTICS } from '../../world/vocabulary.js';
-import { amount, armor, defences, dice, name, scripted, signed, text, whole, withNaming, wordList } from './fields.js';
+import {
+  amount,
+  armor,
+  defences,
+  dice,
+  focus,
+  name,
+  scripted,
+  signed,
+  text,
+  whole,
+  withNaming,
+  wordList,
+} from './fields.js';
 
 const shop = z
   .strictObject({
@@ -32,6 +45,7 @@ export const mobSchema = z
     mana: dice.optional().describe('Mana, as dice; by level unless given.'),
     damage: dice.optional().describe('Bare-handed damage, as dice; by level unless given.'),
     attack: z.string().optional().describe('The noun for its blow, such as `bite`.'),
+    focus,
     hitroll: signed.default(0).describe('Its bonus to hit.'),
     armor: armor.optional(),
     ...defences,

@@ -11,6 +11,7 @@ export const settingsSchema = z
     host: z.string().default('127.0.0.1').describe('The address to listen on; `0.0.0.0` admits other machines.'),
     port: whole(0, 65_535).default(4000).describe('The telnet port; 0 picks a free one.'),
     passwordCost: whole(10, 20).default(17).describe("The log2 of scrypt's N."),
+    pvp: z.boolean().default(true).describe('Whether players may attack each other outside `arena` rooms.'),
     limits: z
       .strictObject({
         connections: whole(1, 1_000_000).default(10_000).describe('Connections in all.'),

@@ -1,8 +1,11 @@
 import type { Character } from '../../world/character.js';
 import { Exit } from '../../world/room.js';
+import { fire } from '../../world/triggers.js';
 import type { DoorState } from '../../world/vocabulary.js';
 import { act, actToRoom, refuse, type Scene } from '../messages.js';
 import { doorName, type Opening, setState, stateOf } from '../openings.js';
+import { itemAllows } from './items.js';
+import { isStillIn } from './movement.js';
 
 export type DoorVerb = 'open' | 'close' | 'lock' | 'unlock';
 
@@ -38,6 +41,12 @@ export function operate(ch: Character, verb: DoorVerb, opening: Opening): boolea
   if (needsKey && !key) return refuse(ch, `${it} has no keyhole.`, scene);
   if (needsKey && !ch.items.some((item) => item.key === key))
     return refuse(ch, `You do not have the key to ${it}.`, scene);
+  const { room } = ch;
+  const direction = isDoor ? opening.direction : undefined;
+  const allowed = isDoor
+    ? fire(room, verb, { ch, direction, text: direction }) !== 'stop'
+    : itemAllows(opening, verb, ch);
+  if (!allowed || !isStillIn(ch, room) || stateOf(opening) !== state) return false;
   setState(opening, to);
   act({ ...scene, actor: ch }, `You ${verb} ${it}.`, `$n ${verb}s ${it}.`);
   const far = isDoor ? opening.otherSide : undefined;

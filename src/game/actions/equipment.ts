@@ -26,10 +26,19 @@ export function wear(ch: Character, item: Item): boolean {
   if (ch.kind === 'player' && ch.level < item.def.level) {
     return refuse(ch, `You cannot use $p before level ${item.def.level}.`, { item });
   }
+  const leaning = ch.align >= 350 ? 'good' : ch.align <= -350 ? 'evil' : 'neutral';
+  if (ch.kind === 'player' && item.is(`anti-${leaning}`))
+    return refuse(ch, 'You cannot use $p: it stings your hand.', { item });
+  const bothHands =
+    slot === 'shield'
+      ? ch.wearing('wield').some((held) => held.is('two-hands'))
+      : item.is('two-hands') && ch.wearing('shield').length > 0;
+  if (bothHands) return refuse(ch, 'You cannot use a shield with a two-handed weapon.');
   const inTheWay = hasRoom(ch, slot) ? undefined : ch.wearing(slot)[0];
   if (inTheWay && !remove(ch, inTheWay)) return false;
   const isReady = (): boolean => item.ingame && item.holder === ch && !item.worn && hasRoom(ch, slot);
   if (!isReady() || !itemAllows(item, 'wear', ch) || !isReady()) return false;
+  if (slot === 'wield' && (!itemAllows(item, 'wield', ch) || !isReady())) return false;
   item.worn = slot;
   const { verb, where } = SLOTS[slot];
   act(

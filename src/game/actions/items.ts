@@ -3,6 +3,7 @@ import type { Entity } from '../../world/entity.js';
 import { Item } from '../../world/item.js';
 import type { TriggerType } from '../../world/trigger-types.js';
 import { fire } from '../../world/triggers.js';
+import { setItemTimer } from '../item-timers.js';
 import { act, refuse } from '../messages.js';
 import { holdsThings, isShut } from '../openings.js';
 import { coins } from './gold.js';
@@ -34,7 +35,10 @@ export function take(ch: Character, item: Item): boolean {
   const scene = { actor: ch, item, otherItem: container };
   const isMoney = item.def.type === 'money' && !item.items.length;
   if (item.is('notake')) return refuse(ch, 'You cannot take $p.', scene);
-  if (belongsToAnother(item, ch)) return refuse(ch, 'You cannot take $p: it belongs to someone else.', scene);
+  const isAnothersCorpse =
+    container?.def.type === 'corpse' && !!container.def.owner && container.def.owner.toLowerCase() !== ch.key;
+  if (isAnothersCorpse || belongsToAnother(item, ch))
+    return refuse(ch, 'You cannot take $p: it belongs to someone else.', scene);
   if (isMoney ? ch.gold + item.def.value > MOST_GOLD : handsAreFull(ch))
     return refuse(ch, 'You cannot carry any more.');
   if (!itemAllows(item, 'get', ch, container)) return false;
@@ -47,6 +51,7 @@ export function take(ch: Character, item: Item): boolean {
     item.moveTo(ch);
     act(scene, `You get $p${from}.`, `$n gets $p${from}.`);
   }
+  if (container?.def.type === 'corpse' && container.def.owner && !container.items.length) container.extract();
   return true;
 }
 
@@ -58,6 +63,7 @@ export function drop(ch: Character, item: Item): boolean {
   if (!canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
   item.moveTo(ch.room);
   act({ actor: ch, item }, 'You drop $p.', '$n drops $p.');
+  if (item.is('melt-drop') && item.holder === ch.room && !item.def.expires) setItemTimer(item, 1);
   return true;
 }
 

@@ -3,8 +3,12 @@ import { type Direction, OPPOSITE } from '../../world/directions.js';
 import { Player } from '../../world/player.js';
 import type { Exit, Room } from '../../world/room.js';
 import { fire, listeners } from '../../world/triggers.js';
+import type { Sector } from '../../world/vocabulary.js';
+import { interrupt } from '../activity.js';
+import { cure } from '../affects.js';
+import { disengage } from '../combat/fight.js';
 import { describeRoom } from '../descriptions.js';
-import { actToRoom, refuse } from '../messages.js';
+import { actTo, actToRoom, refuse } from '../messages.js';
 import { doorName, isShut } from '../openings.js';
 import { canSee } from '../visibility.js';
 
@@ -73,9 +77,15 @@ export interface Passage {
 export function relocate(ch: Character, to: Room, { leaving, arriving, direction }: Passage = {}): boolean {
   const from = ch.room;
   if (leaving) actToRoom(from, leaving, { actor: ch });
+  if (isStillIn(ch, from)) interrupt(ch);
+  if (isStillIn(ch, from) && to !== from) ch.world.events.emit('moving', ch, from, to);
   if (!isStillIn(ch, from) || !to.ingame) return false;
+  if (to !== from) disengage(ch);
   ch.placeIn(to);
   if (ch.kind === 'player') ch.send(describeRoom(ch));
+  // A pet that is with its master is never left behind by a jump.
+  if (ch instanceof Player && !direction && to !== from && ch.pet?.room === from) relocate(ch.pet, to);
+  if (to !== from) ch.world.events.emit('moved', ch, from);
   if (arriving) actToRoom(to, arriving, { actor: ch });
   if (!isStillIn(ch, to)) return true;
   if (ch.kind === 'player') greet(ch, direction);
@@ -88,25 +98,56 @@ function arrivalFrom(direction: Direction): string {
   return `the ${OPPOSITE[direction]}`;
 }
 
-export function walk(ch: Character, direction: Direction): boolean {
+/** Streets and floors cost nothing, so that a town is never tiring. */
+const EFFORT: Partial<Record<Sector, number>> = {
+  field: 1,
+  forest: 1,
+  hills: 2,
+  mountain: 3,
+  shallows: 2,
+  water: 1,
+  air: 1,
+  desert: 3,
+};
+
+export function walk(ch: Character, direction: Direction, { fleeing = false } = {}): boolean {
+  if (ch.opponent && !fleeing) return refuse(ch, 'You cannot walk away from a fight; try to flee.');
   if (ch.kind === 'player' && isWaylaid(ch, direction)) return false;
-  const exit = ch.room.exit(direction);
+  const from = ch.room;
+  const exit = from.exit(direction);
   const to = exit?.to;
   if (!exit || !to) return refuse(ch, 'You cannot go that way.');
-  const reason = obstacle(ch, exit, to);
+  const effort = ch.kind === 'player' && !fleeing && !ch.affected('flying') ? (EFFORT[to.def.sector] ?? 0) : 0;
+  const reason =
+    obstacle(ch, exit, to) ?? (ch.moves.now < effort ? 'You cannot go on until you have rested.' : undefined);
   if (reason) return refuse(ch, reason);
   if (!mayLeave(ch, direction)) return false;
-  if (ch.affected('sneaking')) return relocate(ch, to, { direction });
-  return relocate(ch, to, {
-    direction,
-    leaving: `$n leaves ${direction}.`,
+  if (effort) ch.moves.now -= effort;
+  cure(ch, 'hidden');
+  if (fleeing) ch.send(`You flee ${direction}!`);
+  const followers = fleeing ? [] : followersOf(ch);
+  const messages = {
+    leaving: `$n ${fleeing ? 'flees' : 'leaves'} ${direction}.`,
     arriving: `$n arrives from ${arrivalFrom(direction)}.`,
-  });
+  };
+  if (!relocate(ch, to, ch.affected('sneaking') && !fleeing ? { direction } : { direction, ...messages })) return false;
+  for (const follower of followers) {
+    if (!isStillIn(follower, from) || follower.opponent || follower.position !== 'standing') continue;
+    actTo([follower], 'You follow $t.', { text: ch.name });
+    walk(follower, direction);
+  }
+  return true;
+}
+
+function followersOf(ch: Character): Character[] {
+  const follows = (other: Character): boolean => other.leader === ch && (other.kind === 'mob' || canSee(other, ch));
+  return [...ch.room.players.filter(follows), ...ch.room.mobs.filter(follows)];
 }
 
 export function recall(ch: Character): boolean {
   const home = ch.world.recallRoom;
   if (ch.room === home) return refuse(ch, 'You are already there.');
+  if (ch.opponent) return refuse(ch, 'You cannot recall in a fight; flee first.');
   if (ch.room.is('norecall') || ch.affected('cursed')) return refuse(ch, 'You cannot recall from here.');
   return mayLeave(ch) && relocate(ch, home, { leaving: '$n fades away.', arriving: '$n fades into view.' });
 }

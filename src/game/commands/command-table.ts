@@ -2,11 +2,13 @@ import { hint } from '../../text/suggest.js';
 import type { Character } from '../../world/character.js';
 import { Player } from '../../world/player.js';
 import { fire, listeners } from '../../world/triggers.js';
+import { POSITIONS, type Position } from '../../world/vocabulary.js';
 import { isStillIn } from '../actions/movement.js';
 import type { Command } from './command.js';
+import { FALLBACKS } from './fallbacks.js';
 
 /** A mark such as `'` needs no space after it. */
-const VERB = /^(['":,]|\S*)\s*(.*)$/s;
+const VERB = /^(['":,;]|\S*)\s*(.*)$/s;
 
 /** Gives `command` triggers the line. True if one of them took it. */
 function isIntercepted(player: Player, text: string, spelledOut: string | undefined): boolean {
@@ -14,6 +16,16 @@ function isIntercepted(player: Player, text: string, spelledOut: string | undefi
   for (const listener of listeners([room, ...room.mobs, ...room.items, ...player.items, room.zone], 'command')) {
     if (fire(listener, 'command', { ch: player, text, spelledOut }) === 'stop' || !isStillIn(player, room)) return true;
   }
+  return false;
+}
+
+function isAlertEnough(ch: Character, least: Position = 'resting'): boolean {
+  if (POSITIONS.indexOf(ch.position) >= POSITIONS.indexOf(least)) return true;
+  ch.send(
+    ch.position === 'sleeping'
+      ? 'You cannot do that in your sleep; `wake` first.'
+      : 'You cannot do that until you stand up.',
+  );
   return false;
 }
 
@@ -55,7 +67,9 @@ export class CommandTable {
     const command = found?.typedOnly && source !== 'typed' ? undefined : found;
     if (command?.typedOnly) command.run(ch as Player, rest, this);
     else if (ch instanceof Player && isIntercepted(ch, text, command && `${command.name} ${rest}`)) return true;
-    else if (command) command.run(ch, rest, this);
+    else if (command) {
+      if (isAlertEnough(ch, command.position)) command.run(ch, rest, this);
+    } else if (FALLBACKS.some((fallback) => fallback(ch, text))) return true;
     else if (source === 'typed') {
       const suggestion = hint(
         word,

@@ -1,6 +1,6 @@
 import type { Character } from '../../world/character.js';
 import type { Player } from '../../world/player.js';
-import type { Role } from '../../world/vocabulary.js';
+import type { Position, Role } from '../../world/vocabulary.js';
 import type { CommandTable } from './command-table.js';
 
 interface Declaration {
@@ -13,6 +13,8 @@ interface Declaration {
   /** The heading that it is listed under. */
   group: string;
   help: string;
+  /** The least alert that one can be to use it; `resting` unless given. A typed-only command works in any. */
+  position?: Position;
 }
 
 /** Open to players, mobs and progs alike. */

@@ -1,8 +1,22 @@
 import type { Command } from './command.js';
+import { FIGHTING } from './fighting.js';
+import { GROUPING } from './grouping.js';
 import { INFORMATION } from './information.js';
+import { LEARNING } from './learning.js';
 import { LOOKING } from './looking.js';
 import { MOVING } from './moving.js';
 import { OBJECTS } from './objects.js';
+import { POSITION_COMMANDS } from './positions.js';
 import { TALKING } from './talking.js';
 
-export const GAME_COMMANDS: Command[] = [...MOVING, ...LOOKING, ...OBJECTS, ...TALKING, ...INFORMATION];
+export const GAME_COMMANDS: Command[] = [
+  ...MOVING,
+  ...LOOKING,
+  ...OBJECTS,
+  ...TALKING,
+  ...INFORMATION,
+  ...FIGHTING,
+  ...POSITION_COMMANDS,
+  ...GROUPING,
+  ...LEARNING,
+];

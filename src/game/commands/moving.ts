@@ -16,7 +16,14 @@ const group = 'Moving';
 const walking = DIRECTIONS.map((direction): Command => {
   const short = SHORT_DIRECTION[direction];
   const naming = short.length === 1 ? { shortest: short } : { shortest: direction.slice(0, 6), aliases: [short] };
-  return { name: direction, ...naming, group, help: `Walks ${direction}.`, run: (ch) => walk(ch, direction) };
+  return {
+    name: direction,
+    ...naming,
+    group,
+    position: 'standing',
+    help: `Walks ${direction}.`,
+    run: (ch) => walk(ch, direction),
+  };
 });
 
 /** Reads `gate`, `2.door`, `east`, `east gate`, `gate east` or a container's name. */

@@ -150,6 +150,7 @@ export const OBJECTS: Command[] = [
   },
   {
     name: 'inventory',
+    position: 'sleeping',
     shortest: 'i',
     group,
     help: 'Lists what you carry.',
@@ -157,6 +158,7 @@ export const OBJECTS: Command[] = [
   },
   {
     name: 'equipment',
+    position: 'sleeping',
     shortest: 'eq',
     group,
     help: 'Lists what you wear and hold.',

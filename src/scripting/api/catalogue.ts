@@ -7,17 +7,20 @@ import type { World } from '../../world/world.js';
 import type { Frame } from '../run.js';
 import { type Result, View } from '../values.js';
 import { CALLING, RUN_METHOD } from './calling.js';
+import { COMBAT } from './combat.js';
 import { COMMANDING } from './commanding.js';
 import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
 import { FINDING } from './finding.js';
 import { LOADING } from './loading.js';
 import { MOVING } from './moving.js';
 import { OPTION_CONSTANTS } from './options.js';
+import { POWERS } from './powers.js';
 import { CHARACTER_PROPERTIES } from './properties/character.js';
 import { ENTITY_PROPERTIES } from './properties/entity.js';
 import { ITEM_PROPERTIES, LOCATION_CONSTANTS } from './properties/item.js';
 import { MUD_FUNCTIONS, MUD_PROPERTIES } from './properties/mud.js';
 import { EXIT_PROPERTIES, ROOM_PROPERTIES, ZONE_PROPERTIES } from './properties/room.js';
+import { PARTY_PROPERTIES, SHEET_PROPERTIES } from './properties/sheet.js';
 import { PURGING } from './purging.js';
 import { SCOPES, type Scope } from './scopes.js';
 import { SPEAKING } from './speaking.js';
@@ -33,6 +36,8 @@ export const FAMILIES: Family[] = [
   PURGING,
   MOVING,
   COMMANDING,
+  COMBAT,
+  POWERS,
   WAITING,
   CALLING,
   STORAGE,
@@ -102,7 +107,12 @@ const exitProperties: Properties<Room> = Object.fromEntries(
   }),
 );
 
-const CH: HandleType = { name: 'CH', help: 'A player or a mob.', parent: ENTITY, properties: CHARACTER_PROPERTIES };
+const CH: HandleType = {
+  name: 'CH',
+  help: 'A player or a mob.',
+  parent: ENTITY,
+  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES },
+};
 const OBJ: HandleType = { name: 'OBJ', help: 'An object.', parent: ENTITY, properties: ITEM_PROPERTIES };
 const ROOM: HandleType = {
   name: 'ROOM',
@@ -125,7 +135,14 @@ const MUD: HandleType = {
 };
 const SERVER: HandleType = { name: 'SERVER', help: 'The global `SERV`.', properties: {}, functions: SERVER_FUNCTIONS };
 
-export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, MUD, SERVER];
+const PARTY: HandleType = {
+  name: 'PARTY',
+  help: 'A group of players. It is not saved, nor are its TAGs.',
+  parent: ENTITY,
+  properties: PARTY_PROPERTIES,
+};
+
+export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, PARTY, MUD, SERVER];
 export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
   mob: CH,
   player: CH,
@@ -133,6 +150,7 @@ export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
   room: ROOM,
   zone: ZONE,
   account: ACCOUNT,
+  party: PARTY,
 };
 
 export interface ContextName {

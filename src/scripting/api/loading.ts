@@ -1,5 +1,6 @@
 import { wear } from '../../game/actions/equipment.js';
 import { give } from '../../game/actions/items.js';
+import { gainExperience } from '../../game/progress.js';
 import { Item } from '../../world/item.js';
 import { Mob } from '../../world/mob.js';
 import { Refusal } from '../../world/refusal.js';
@@ -33,7 +34,9 @@ export const LOADING: Family = {
       help: "Loads a mob into the room, or else the prog's room.",
       run(call, template, place = call.here) {
         call.countLoad(template.live.size, place.mobs.length);
-        return new Mob(template, place);
+        const mob = new Mob(template, place);
+        call.world.events.emit('spawn', mob);
+        return mob;
       },
     }),
     luaFunction({
@@ -80,10 +83,9 @@ export const LOADING: Family = {
       params: [player(), integer('amount', 0, 1e9)],
       acts: true,
       help: 'Gives a player experience.',
-      run(_, ch, amount) {
-        ch.experience += amount;
-        ch.changed();
-        ch.send(`You gain ${amount} experience.`);
+      run(call, ch, amount) {
+        call.audit(`giveexp ${amount} to ${ch.label}`);
+        gainExperience(ch, amount);
       },
     }),
   ],

@@ -1,4 +1,5 @@
 /** How prog functions turn a name, a key or "all" into characters and objects. */
+import { groupHere } from '../../game/groups.js';
 import { canSee } from '../../game/visibility.js';
 import type { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
@@ -58,11 +59,12 @@ export interface Search {
 }
 
 /** `"all"` is everyone but the actor; a mob key is the first such mob, or with LP_ALLMOBS each; a name is the first. */
-export function findPeople(
-  call: Call,
-  who: Character | string,
-  { scope, options, accepts, ...search }: Search,
-): Character[] {
+export function findPeople(call: Call, who: Character | string, search: Search): Character[] {
+  const found = findNamed(call, who, search);
+  return search.options & LP.GROUP ? [...new Set(found.flatMap(groupHere))] : found;
+}
+
+function findNamed(call: Call, who: Character | string, { scope, options, accepts, ...search }: Search): Character[] {
   if (typeof who !== 'string') return isVisible(call, who, options) ? [who] : [];
   const { self, room } = call.frame;
   const here = search.here ?? (self?.ingame ? self.room : room);

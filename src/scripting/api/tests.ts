@@ -1,9 +1,11 @@
 import { canSee } from '../../game/visibility.js';
+import { hint } from '../../text/suggest.js';
 import { Mob } from '../../world/mob.js';
+import { Refusal } from '../../world/refusal.js';
 import { AFFECT_FLAGS, ITEM_FLAGS, ITEM_TYPES, MOB_FLAGS } from '../../world/vocabulary.js';
 import { type Family, luaFunction } from './declare.js';
 import { LP } from './options.js';
-import { character, item, key, keyOrName, optional, options, room, toggle, word } from './params.js';
+import { character, item, key, keyOrName, optional, options, room, text, toggle, word } from './params.js';
 import { itemTest } from './search.js';
 
 const returns = 'boolean';
@@ -28,10 +30,16 @@ export const TESTS: Family = {
     }),
     luaFunction({
       name: 'affected',
-      params: [character(), word('affect', AFFECT_FLAGS)],
+      params: [character(), text('affect')],
       returns,
-      help: 'Whether `ch` has the affect.',
-      run: (_, ch, flag) => ch.affected(flag),
+      help: 'Whether `ch` has an affect, by its flag or by the name of the spell or skill that gives it.',
+      run({ world: { library } }, ch, given) {
+        const name = given.toLowerCase();
+        const flag = AFFECT_FLAGS.find((each) => each === name.replaceAll(/[ _]/g, '-'));
+        if (ch.affects.some((affect) => affect.name === name)) return true;
+        if (flag || library.get('spells', name) || library.get('skills', name)) return !!flag && ch.affected(flag);
+        throw new Refusal(`unknown affect "${given}"${hint(name, [...AFFECT_FLAGS, ...library.all('spells').keys()])}`);
+      },
     }),
     luaFunction({
       name: 'mobflag',

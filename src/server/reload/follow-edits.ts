@@ -2,10 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { freeSlot } from '../../game/actions/equipment.js';
 import { restock } from '../../game/resets.js';
-import type { Pool } from '../../world/character.js';
 import type { MobDef, MobReset, ObjectReset, RoomDef } from '../../world/definitions.js';
 import { type Holder, Item } from '../../world/item.js';
 import { Mob } from '../../world/mob.js';
+import type { Pool } from '../../world/pool.js';
 import type { Room } from '../../world/room.js';
 
 /** An entry for each copy, as resets share the copies out. */
@@ -58,9 +58,10 @@ export function followResets(room: Room, before: RoomDef): void {
 }
 
 /** A wounded mob stays as wounded. */
-function resize(pool: Pool, max: number): void {
-  pool.now = pool.max ? Math.ceil((pool.now / pool.max) * max) : max;
-  pool.max = max;
+function resize(pool: Pool, { base }: Pool): void {
+  const share = pool.now / pool.max;
+  pool.base = base;
+  pool.now = Math.ceil(share * pool.max);
 }
 
 /** A mob reads most fields through its definition, but takes these from it once, when it is loaded. */
@@ -70,8 +71,9 @@ export function followMobDefinition(mob: Mob, before: MobDef): void {
   if (!edited('level', 'hp', 'mana', 'sex', 'position', 'gold')) return;
   const model = new Mob(mob.template, mob.room);
   model.extract();
-  if (edited('level', 'hp')) resize(mob.hp, model.hp.max);
-  if (edited('level', 'mana')) resize(mob.mana, model.mana.max);
+  if (edited('level', 'hp')) resize(mob.hp, model.hp);
+  if (edited('level', 'mana')) resize(mob.mana, model.mana);
+  if (edited('level')) resize(mob.moves, model.moves);
   if (edited('sex')) mob.sex = model.sex;
   if (mob.position === before.position) mob.position = model.position;
   if (edited('gold') && !mob.touched) mob.gold = model.gold;

@@ -1,9 +1,10 @@
 import { CARRY_LIMIT } from '../../../game/actions/items.js';
 import { PRONOUNS } from '../../../text/act-codes.js';
 import { capitalise } from '../../../text/colour.js';
-import { type Character, MOST_GOLD, type Pool } from '../../../world/character.js';
+import { type Character, MOST_GOLD } from '../../../world/character.js';
 import { Mob } from '../../../world/mob.js';
 import { Player } from '../../../world/player.js';
+import type { Pool } from '../../../world/pool.js';
 import { Refusal } from '../../../world/refusal.js';
 import { type Properties, type Property, readable, settable } from '../declare.js';
 import { integer, shortText } from '../params.js';
@@ -35,9 +36,7 @@ function pool(
   return {
     [now]: readable('integer', `Its ${what}.`, (ch) => of(ch).now),
     [max]: readable('integer', `Its ${what} when full.`, (ch) => of(ch).max),
-    [percent]: readable('integer', `Its ${what} in percent.`, (ch) =>
-      Math.trunc((100 * of(ch).now) / Math.max(1, of(ch).max)),
-    ),
+    [percent]: readable('integer', `Its ${what} in percent.`, (ch) => of(ch).percent),
   };
 }
 
@@ -56,7 +55,9 @@ export const CHARACTER_PROPERTIES: Properties<Character> = {
   heshe: readable('string', '`he`, `she` or `it`.', (ch) => PRONOUNS[ch.sex].e),
   himher: readable('string', '`him`, `her` or `it`.', (ch) => PRONOUNS[ch.sex].m),
   hisher: readable('string', '`his`, `her` or `its`.', (ch) => PRONOUNS[ch.sex].s),
-  position: readable('string', '`standing`, `sitting`, `resting` or `sleeping`.', (ch) => ch.position),
+  position: readable('string', '`fighting`, `standing`, `sitting`, `resting` or `sleeping`.', (ch) =>
+    ch.opponent ? 'fighting' : ch.position,
+  ),
   ...pool('hp', 'maxhp', 'hppct', 'health', (ch) => ch.hp),
   ...pool('mana', 'maxmana', 'manapct', 'mana', (ch) => ch.mana),
   ...pool('moves', 'maxmoves', 'movepct', 'moves', (ch) => ch.moves),

@@ -1,3 +1,4 @@
+import { secondsLeft, setItemTimer } from '../../../game/item-timers.js';
 import { stripColour } from '../../../text/colour.js';
 import type { ObjectDef } from '../../../world/definitions.js';
 import { Item } from '../../../world/item.js';
@@ -54,6 +55,7 @@ export const ITEM_PROPERTIES: Properties<Item> = {
     (item) => item.def.destination,
     (item, to) => item.alter({ destination: to.key }),
   ),
+  timer: settable(integer('seconds', 0, LARGEST), 'Seconds until it vanishes; 0 for never.', secondsLeft, setItemTimer),
   type: readable('integer', 'The number of its type.', (item) => ITEM_TYPES.indexOf(item.def.type)),
   typestr: readable('string', 'Its type, such as `weapon`.', (item) => item.def.type),
   loctype: readable('integer', 'What holds it: an `OBJ_LOC_` constant.', ({ holder }) =>

@@ -1,0 +1,105 @@
+import { Character } from '../../world/character.js';
+import { Item } from '../../world/item.js';
+import { fireDefined } from '../../world/triggers.js';
+import type { Harm } from '../../world/vocabulary.js';
+import { addAffect, cure } from '../affects.js';
+import { hurt } from '../combat/damage.js';
+import { disengage, provoke, whyNotAttack } from '../combat/fight.js';
+import { familyOf, isImmune, saves } from '../combat/harm.js';
+import { areAllies, groupHere, principalOf } from '../groups.js';
+import { actTo, actToRoom, refuse } from '../messages.js';
+import type { Ability } from './proficiency.js';
+
+/** One use of a spell or a skill. */
+export interface Use {
+  user: Character;
+  ability: Ability;
+  level: number;
+  /** The potion, scroll, wand or staff that it comes from. */
+  source?: Item;
+  /** What was typed after its name. */
+  text?: string;
+}
+
+export const isHostile = ({ def }: Ability): boolean => def.target === 'enemy' || def.target === 'enemies';
+
+function strength({ user, ability: { def }, level }: Use, dice: string): number {
+  return Math.max(0, user.world.random.roll(dice) + Math.floor(def.perLevel * Math.min(level, def.maxLevel ?? level)));
+}
+
+function announce({ user, ability: { def } }: Use, target: Character | Item): void {
+  const scene = target instanceof Item ? { actor: user, item: target } : { actor: user, target };
+  if (def.toTarget) actTo([target instanceof Item ? user : target], def.toTarget, scene);
+  if (def.toRoom)
+    actTo(
+      user.room.people.filter((reader) => reader !== (target instanceof Item ? user : target)),
+      def.toRoom,
+      scene,
+    );
+}
+
+function affectCharacter(use: Use, target: Character): void {
+  const { user, ability, level } = use;
+  const { def, name } = ability;
+  const charms = !!def.affect?.affects.includes('charmed');
+  const harm: Harm = charms ? 'charm' : def.focus;
+  const hostile = isHostile(ability);
+  const isProof = hostile && (isImmune(target, harm, familyOf(def.focus)) || (charms && target.kind === 'player'));
+  const saved = isProof || (def.save && target !== user && saves(target, level, harm));
+  // Sleep and charm would be undone by the fight that they started.
+  const subdues = !saved && (charms || !!def.affect?.affects.includes('asleep'));
+  const cured = def.cures.filter((each) => cure(target, each.toLowerCase())).length;
+  if (def.heal) target.hp.now += strength(use, def.heal);
+  if (def.refresh) target.moves.now += strength(use, def.refresh);
+  if (def.affect && !saved) {
+    const { seconds, secondsPerLevel, ...affect } = def.affect;
+    if (subdues) disengage(target);
+    if (charms) target.leader = user;
+    addAffect(target, { ...affect, name, level, focus: def.focus }, (seconds + secondsPerLevel * level) * 1000);
+  }
+  const isOnlyCure = def.cures.length > 0 && !def.heal && !def.refresh && !def.affect && !def.damage;
+  if (isOnlyCure && !cured) refuse(user, 'Nothing seems to happen.');
+  else if (!saved) announce(use, target);
+  else if (!def.damage) refuse(user, '$N is unaffected.', { target });
+  if (def.damage) {
+    const amount = Math.floor(strength(use, def.damage) / (saved ? 2 : 1));
+    hurt(target, { attacker: user, amount, focus: def.focus, noun: def.attack ?? name });
+  } else if (hostile && !subdues) provoke(user, target);
+}
+
+/** Its effect on one target, with no cost and no roll. */
+export function takeEffect(use: Use, target: Character | Item): void {
+  const { user, ability, level, source, text } = use;
+  const event = {
+    ch: user,
+    obj: target instanceof Item ? target : undefined,
+    other: source?.ingame ? source : undefined,
+    text,
+    numbers: [ability.def.number ?? 0, level],
+  };
+  if (!user.ingame || !target.ingame || fireDefined(ability.def, ability.kind, 'effect', target, event) === 'stop')
+    return;
+  if (!user.ingame || !target.ingame) return;
+  if (target instanceof Character) affectCharacter(use, target);
+  else announce(use, target);
+}
+
+/** Whom an `enemies` spell strikes: a wild mob's strikes players, and a player's spares those not yet in the fight. */
+function foesOf(user: Character): Character[] {
+  const isWild = (ch: Character): boolean => principalOf(ch).kind === 'mob';
+  const isInFight = (other: Character): boolean => other.opponent === user || user.opponent === other;
+  return user.room.people.filter(
+    (other) =>
+      !areAllies(user, other) && !whyNotAttack(user, other) && (isInFight(other) || isWild(other) !== isWild(user)),
+  );
+}
+
+/** Its effect on the target, or on all whom it reaches. */
+export function release(use: Use, target: Character | Item): void {
+  const { user, ability } = use;
+  const { room } = user;
+  const reach = ability.def.target;
+  const targets = reach === 'enemies' ? foesOf(user) : reach === 'group' ? groupHere(user) : [target];
+  if (!targets.length) actToRoom(room, 'Nothing seems to happen.', {});
+  for (const each of targets) if (each === target || each.location === room) takeEffect(use, each);
+}

@@ -1,0 +1,147 @@
+import type { Character } from '../../world/character.js';
+import { Mob } from '../../world/mob.js';
+import { Player } from '../../world/player.js';
+import { fire } from '../../world/triggers.js';
+import type { Focus, ItemFlag, Tactic } from '../../world/vocabulary.js';
+import { findAbility, triesPassive } from '../abilities/proficiency.js';
+import { useAbility } from '../abilities/use.js';
+import { areAllies, principalOf } from '../groups.js';
+import { act, refuse } from '../messages.js';
+import { canSee } from '../visibility.js';
+import { hurt } from './damage.js';
+import { attackersOf, canReach, engage, hasRoundPending, provoke } from './fight.js';
+import { flee, wantsToFlee } from './flee.js';
+import { blowOf, chanceToHit, rollDamage } from './harm.js';
+
+const BRANDS: [flag: ItemFlag, focus: Focus, noun: string][] = [
+  ['flaming', 'fire', 'flame'],
+  ['frost', 'cold', 'frost'],
+  ['shocking', 'electric', 'spark'],
+  ['vampiric', 'negative', 'thirst'],
+  ['poisoned', 'poison', 'venom'],
+];
+const SKILLED_TACTICS: Tactic[] = ['kick', 'bash', 'berserk'];
+
+function evades(victim: Character, ch: Character): boolean {
+  if (victim.position !== 'standing' || !canSee(victim, ch)) return false;
+  const scene = { actor: victim, target: ch };
+  if (victim.wearing('wield').length && triesPassive(victim, 'parry', 0.2))
+    act(scene, "You parry $N's attack.", undefined, '$n parries your attack.');
+  else if (triesPassive(victim, 'dodge', 0.2))
+    act(scene, "You dodge $N's attack.", undefined, '$n dodges your attack.');
+  else return false;
+  return true;
+}
+
+/** One blow, with whatever is in hand. */
+export function strike(ch: Character, victim: Character): void {
+  const { random } = ch.world;
+  const { noun, focus } = blowOf(ch);
+  const lands = random.chance(chanceToHit(ch, victim, focus));
+  provoke(ch, victim);
+  if (!canReach(ch, victim) || ch.opponent === undefined) return;
+  if (!lands) {
+    act({ actor: ch, target: victim, text: noun }, 'Your $t misses $N.', "$n's $t misses $N.", "$n's $t misses you.");
+    return;
+  }
+  if (evades(victim, ch)) return;
+  const [weapon] = ch.wearing('wield');
+  const isKeen = (weapon?.is('sharp') || weapon?.is('vorpal')) && random.chance(10);
+  hurt(victim, { attacker: ch, amount: rollDamage(ch) * (isKeen ? 2 : 1), focus, noun });
+  for (const [flag, brand, brandNoun] of BRANDS) {
+    if (!weapon?.is(flag) || ch.opponent !== victim || !canReach(ch, victim)) continue;
+    const lost = hurt(victim, {
+      attacker: ch,
+      amount: random.between(1, 2 + Math.floor(weapon.def.level / 4)),
+      focus: brand,
+      noun: brandNoun,
+    });
+    if (flag === 'vampiric') ch.hp.now += Math.ceil(lost / 2);
+  }
+}
+
+/** All the blows of one round. */
+export function strikeRound(ch: Character, victim: Character): void {
+  const isQuick = ch.affected('haste') || (ch instanceof Mob && ch.def.tactics.includes('fast'));
+  const extras = ch.affected('slow')
+    ? []
+    : [isQuick, triesPassive(ch, 'second attack', 0.6), triesPassive(ch, 'third attack', 0.35)];
+  strike(ch, victim);
+  for (const extra of extras) if (extra && ch.opponent === victim && canReach(ch, victim)) strike(ch, victim);
+}
+
+/** Starts a fight, or turns to another foe in one. */
+export function attack(ch: Character, victim: Character): boolean {
+  if (ch.opponent === victim) return refuse(ch, 'You are doing your best already.');
+  const mustWait = hasRoundPending(ch);
+  engage(ch, victim);
+  if (mustWait) {
+    act({ actor: ch, target: victim }, 'You turn on $N.', '$n turns on $N.', '$n turns on you.');
+    provoke(ch, victim);
+  } else strikeRound(ch, victim);
+  return true;
+}
+
+function wouldAssist(helper: Character, ch: Character, foe: Character): boolean {
+  if (areAllies(helper, foe)) return false;
+  if (areAllies(helper, ch)) return true;
+  if (!(helper instanceof Mob) || principalOf(helper) !== helper) return false;
+  const has = (tactic: Tactic): boolean => helper.def.tactics.includes(tactic);
+  if (!(ch instanceof Mob) || principalOf(ch) !== ch)
+    return has('assist-players') && foe instanceof Mob && foe.is('aggressive');
+  const sharesFaction = !!helper.def.faction && helper.def.faction === ch.def.faction;
+  const sharesAlign = Math.sign(Math.trunc(helper.align / 350)) === Math.sign(Math.trunc(ch.align / 350));
+  const isGuard = has('assist-guard') && ch.def.tactics.includes('assist-guard');
+  return (
+    sharesFaction ||
+    isGuard ||
+    has('assist-all') ||
+    (has('assist-kind') && helper.key === ch.key) ||
+    (has('assist-race') && helper.race === ch.race) ||
+    (has('assist-align') && sharesAlign)
+  );
+}
+
+function callForHelp(ch: Character, foe: Character): void {
+  for (const helper of [...ch.room.mobs, ...((principalOf(ch) as Player).party?.members ?? [principalOf(ch)])]) {
+    const isFree =
+      !helper.opponent &&
+      helper.position === 'standing' &&
+      helper !== foe &&
+      !(helper instanceof Player && !helper.link);
+    if (!isFree || !canReach(helper, foe) || !canSee(helper, foe) || !wouldAssist(helper, ch, foe)) continue;
+    engage(helper, foe);
+    act(
+      { actor: helper, target: ch },
+      'You come to the aid of $N.',
+      '$n comes to the aid of $N.',
+      '$n comes to your aid.',
+    );
+  }
+}
+
+function useTactics(mob: Mob, foe: Character): void {
+  const { random } = mob.world;
+  if (mob.def.tactics.includes('area-attack'))
+    for (const other of attackersOf(mob)) if (other !== foe && canReach(mob, other)) strike(mob, other);
+  const tactic = random.chance(25)
+    ? random.pick(SKILLED_TACTICS.filter((each) => mob.def.tactics.includes(each)))
+    : undefined;
+  const skill = tactic && findAbility(mob.world, 'skill', tactic);
+  if (skill && mob.opponent === foe && mob.readyAt <= mob.world.clock.now())
+    useAbility(mob, skill, skill.def.target === 'self' ? mob : foe);
+}
+
+export function fightRound(ch: Character): void {
+  if (!canReach(ch, ch.opponent)) ch.opponent = attackersOf(ch)[0];
+  const foe = ch.opponent;
+  if (!foe) return;
+  if (wantsToFlee(ch) && flee(ch)) return;
+  callForHelp(ch, foe);
+  const goesOn = (): boolean => ch.opponent === foe && canReach(ch, foe);
+  if (goesOn() && !ch.activity && !ch.affected('asleep')) strikeRound(ch, foe);
+  if (!(ch instanceof Mob)) return;
+  if (goesOn()) useTactics(ch, foe);
+  if (goesOn()) fire(ch, 'fight', { ch: foe });
+  if (goesOn()) fire(ch, 'hpcnt', { ch: foe });
+}

@@ -1,0 +1,5 @@
+import type { World } from '../world/world.js';
+import { leaveParty } from './groups.js';
+
+/** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
+export const SYSTEMS: ((world: World) => void)[] = [(world) => world.events.on('logout', leaveParty)];
