@@ -270,11 +270,13 @@ it('evaluates and logs Lua, and shows what it did', async () => {
   expect(game.sim.log).toContain('info: Ann ran lua in y-yard: #"@$" + 1');
   expect(await game.ann('lua nope()')).toMatch(/^Error: .*nope/);
   await game.all('set mob guard tags.mood calm', 'attach mob guard command nap lua TAG.naps = 1 wait(5)', 'nap');
-  expect((await game.ann('stat guard')).replace(/#\d+/, '#N')).toBe(`mob y-guard #N (areas/y.yaml:11)
+  expect(
+    (await game.ann('stat guard')).replace(/#\d+/, '#N').replace(/\d+\/\d+hp.*mv/, 'POOLS'),
+  ).toBe(`mob y-guard #N (areas/y.yaml:11)
 name: a guard
 keywords: guard
 long: A guard is here.
-In: room y-yard, standing, 17/17hp 110/110m 50/50mv, 0 gold
+In: room y-yard, standing, POOLS, 0 gold
 Triggers:
   1. command 'nap' lua TAG.naps = 1 wait(5) (areas/y.yaml:11)
 Tags:

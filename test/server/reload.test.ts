@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { WorldWatcher } from '../../src/content/world-watcher.js';
 import { startServer } from '../support/server-process.js';
 import { play, playProg, writeFiles, yardArea, yardWorld } from '../support/world.js';
 
@@ -117,7 +118,7 @@ describe('areas', () => {
     const [cat] = game.world.rooms.get('y-yard').mobs;
     cat.hp.now = 5;
     saveYard(game, { rooms, mobs: { 'y-cat': { hp: '100', position: 'sleeping', gold: 3 } } });
-    expect([cat.hp, cat.position, cat.gold, cat.room.mobs.length]).toEqual([{ now: 50, max: 100 }, 'sleeping', 3, 1]);
+    expect([cat.hp.now, cat.hp.max, cat.position, cat.gold, cat.room.mobs.length]).toEqual([50, 100, 'sleeping', 3, 1]);
   });
 
   it('hand a room to another file with all that is in it, and go on being edited meanwhile', async () => {
@@ -137,6 +138,51 @@ describe('areas', () => {
     expect(save(game, { 'areas/y.yaml': undefined }).problems[0].file).toBe('mudlark.yaml');
     expect(save(game, { 'areas/yard.yaml': yardArea() }).problems).toEqual([]);
     expect(await game.ann('north')).toContain('The Hall');
+  });
+});
+
+describe('the watcher', () => {
+  async function watching(dir) {
+    const watcher = await WorldWatcher.start(dir, () => {});
+    onTestFinished(() => watcher.close());
+    const reported = [];
+    watcher.listen((files) => reported.push(...files));
+    const next = async (file) => {
+      await vi.waitUntil(() => reported.splice(0).includes(file), { timeout: 20_000, interval: 5 });
+    };
+    return { reported, next };
+  }
+
+  it('goes on following a folder that was deleted and restored', async () => {
+    const [dir, copy] = [yardWorld({}, { 'deep/go': '1' }), yardWorld({}, { 'deep/go': '2' })];
+    const { next } = await watching(dir);
+    rmSync(join(dir, 'progs'), { recursive: true });
+    cpSync(join(copy, 'progs'), join(dir, 'progs'), { recursive: true });
+    await next('progs/deep/go.lua');
+    for (const name of ['go', 'new', 'go']) {
+      writeFiles(dir, { [`progs/deep/${name}.lua`]: 'again' });
+      await next(`progs/deep/${name}.lua`);
+    }
+  });
+
+  it('sees a file replaced by one of the same date', async () => {
+    const dir = yardWorld({}, { go: '1' }, { copy: '2' });
+    for (const file of ['progs/go.lua', 'copy']) utimesSync(join(dir, file), 2000, 1000);
+    const { next } = await watching(dir);
+    renameSync(join(dir, 'copy'), join(dir, 'progs/go.lua'));
+    await next('progs/go.lua');
+  });
+
+  it('gives a file that has shrunk time to be finished', async () => {
+    const dir = yardWorld();
+    const { reported, next } = await watching(dir);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+    onTestFinished(() => void vi.useRealTimers());
+    writeFiles(dir, { 'areas/y.yaml': 'zone: y' });
+    while (!vi.getTimerCount()) await new Promise(setImmediate);
+    vi.advanceTimersByTime(400);
+    expect(reported).toEqual([]);
+    await next('areas/y.yaml');
   });
 });
 

@@ -110,7 +110,13 @@ export class Layout {
       }
       const lineStart = this.#lineStart(start);
       const followsDash = isMap(collection) && this.text.slice(lineStart, start).trim() !== '';
-      return { start: followsDash ? start : Math.max(0, lineStart - 1), end: this.#lineEnd(end), text: '' };
+      // The blank line above goes too, unless what follows needs it.
+      const isSetApart = this.text[lineStart - 2] === '\n' && !this.text[this.#lineEnd(end) + 1]?.match(/[^\n]/);
+      return {
+        start: followsDash ? start : Math.max(0, lineStart - (isSetApart ? 2 : 1)),
+        end: this.#lineEnd(end),
+        text: '',
+      };
     });
   }
 }
