@@ -67,7 +67,11 @@ export class BuilderConsole {
       this.surroundings = surroundings;
     });
     on('activity', (batch) => {
-      for (const activity of batch) this.activity.add(activity);
+      for (const activity of batch) {
+        this.activity.add(activity);
+        if (activity.type === 'error' && !this.showsPanes)
+          this.say(`${activity.file}:${activity.line}: ${activity.message}`, '@R');
+      }
     });
     on('dropped', ({ count }) => this.say(`The console fell behind, and missed ${count} updates.`));
     on('detached', ({ quit }) => (quit ? this.quit() : this.#lose('detached')));

@@ -14,8 +14,11 @@ interface Internals {
 const PANES: PaneName[] = ['output', 'map', 'activity', 'status', 'input'];
 const INVERSE = '\u001b[7m';
 
+const { unicode, Tput } = blessed as unknown as { unicode: { charWidth: typeof widthOf }; Tput: { ipaths: string[] } };
 // Its own table is older than emoji, and a wrong width shifts the rest of the row.
-(blessed as unknown as { unicode: { charWidth: typeof widthOf } }).unicode.charWidth = widthOf;
+unicode.charWidth = widthOf;
+// It misreads today's terminfo files, and prints its attempts. With nowhere to look it uses the copy that it ships.
+Tput.ipaths = [];
 
 export class Screen {
   readonly #screen: blessed.Widgets.Screen & Internals;
@@ -26,8 +29,8 @@ export class Screen {
     output: NodeJS.WriteStream,
     private readonly hasColour: boolean,
   ) {
-    // Blessed cannot compile some extended terminfo entries, and prints its attempts. Keys are read elsewhere.
-    const options = { input: new PassThrough(), output, extended: false };
+    // Keys are read elsewhere, by Node's own parser.
+    const options = { input: new PassThrough(), output, terminal: 'xterm-256color', extended: false };
     const screen = blessed.screen({ program: blessed.program(options), fullUnicode: true, forceUnicode: true });
     this.#screen = screen as typeof screen & Internals;
     // Borders are then drawn in Unicode, which survives copying, and not in the VT100 character set.
