@@ -1,4 +1,5 @@
 /** What area files define, after validation and with defaults filled in. All of it is plain JSON data. */
+import type { BoardDef, ChannelDef, ClanDef, SocialDef } from './community-definitions.js';
 import type { Direction } from './directions.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { TagValue } from './tags.js';
@@ -186,6 +187,10 @@ export interface Sections {
   classes: Record<string, ClassDef>;
   spells: Record<string, AbilityDef>;
   skills: Record<string, AbilityDef>;
+  socials: Record<string, SocialDef>;
+  channels: Record<string, ChannelDef>;
+  boards: Record<string, BoardDef>;
+  clans: Record<string, ClanDef>;
 }
 
 export interface ZoneDef extends Scripted, Sections {

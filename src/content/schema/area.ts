@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ZoneDef } from '../../world/definitions.js';
 import { ROLES } from '../../world/vocabulary.js';
+import { communitySections } from './community.js';
 import { definitions, name, named, scripted, text, whole } from './fields.js';
 import { mobSchema } from './mob.js';
 import { objectSchema } from './object.js';
@@ -34,6 +35,7 @@ export const areaSchema = z
     skills: named('skill', abilitySchema('skill')).describe(
       'Skills by name. One that is not passive is also a command.',
     ),
+    ...communitySections,
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

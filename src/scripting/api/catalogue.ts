@@ -9,6 +9,7 @@ import { type Result, View } from '../values.js';
 import { CALLING, RUN_METHOD } from './calling.js';
 import { COMBAT } from './combat.js';
 import { COMMANDING } from './commanding.js';
+import { COMMUNITY } from './community.js';
 import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
 import { FINDING } from './finding.js';
 import { LOADING } from './loading.js';
@@ -38,6 +39,7 @@ export const FAMILIES: Family[] = [
   COMMANDING,
   COMBAT,
   POWERS,
+  COMMUNITY,
   WAITING,
   CALLING,
   STORAGE,
@@ -156,8 +158,7 @@ export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
 export interface ContextName {
   type: string;
   help: string;
-  /** Absent for those that the launcher sets. */
-  get?(frame: Frame): Result;
+  get(frame: Frame): Result;
 }
 
 function worldView(type: HandleType, help: string): ContextName {
@@ -167,11 +168,15 @@ function worldView(type: HandleType, help: string): ContextName {
 
 /** The globals that depend on the run. */
 export const CONTEXT: Record<string, ContextName> = {
-  self: { type: 'CH', help: "The actor: the mob that the trigger is on, or the trigger's `actor`." },
-  ch: { type: 'CH', help: 'Who set the trigger off.' },
-  SRC: { type: 'CH', help: 'The same as `ch`.' },
-  room: { type: 'ROOM', help: 'Where the trigger fired.' },
-  obj: { type: 'OBJ', help: 'The object that the trigger is on or about.' },
+  self: {
+    type: 'CH',
+    help: "The actor: the mob that the trigger is on, or the trigger's `actor`.",
+    get: (frame) => frame.self,
+  },
+  ch: { type: 'CH', help: 'Who set the trigger off.', get: (frame) => frame.ch },
+  SRC: { type: 'CH', help: 'The same as `ch`.', get: (frame) => frame.ch },
+  room: { type: 'ROOM', help: 'Where the trigger fired.', get: (frame) => frame.room },
+  obj: { type: 'OBJ', help: 'The object that the trigger is on or about.', get: (frame) => frame.obj },
   I: { type: 'CH|OBJ|ROOM|ZONE', help: 'The default object: what the trigger is on.', get: (frame) => frame.subject },
   ARGS: { type: 'string', help: "The trigger's text.", get: (frame) => frame.text },
   ...Object.fromEntries(
