@@ -33,7 +33,7 @@ export class Bridge {
     const { lua } = this.services;
     const { memory, active: outer } = this;
     const { thread } = run.coroutine;
-    if (outer) memory.others.set(outer.id, outer);
+    if (outer) memory.others.set(outer.account.id, outer.account);
     lua.c._lua_sethook(thread, this.#hook, this.lines.isOn ? WATCHING_HOOKS : COUNT_HOOK, HOOK_INSTRUCTIONS);
     memory.user = this.active = run;
     try {
@@ -64,6 +64,7 @@ export class Bridge {
         run.pause = undefined;
         failure = 'a prog cannot wait inside a comparator, a gsub function or an error handler';
       }
+      if (failure !== undefined) run.pause = undefined;
       if (run.stopped || failure !== undefined) this.#raise(run, L, failure);
       this.memory.user = run;
       return run.pause ? lua.c._lua_yieldk(L, 0, 0, 0) : values.push(L, result);
@@ -71,9 +72,9 @@ export class Bridge {
   }
 
   /** Pushes a function that answers a question about the active run, and never stops or pauses it. */
-  pushQuery(answer: (run: Run | undefined) => Result): void {
+  pushQuery(answer: (run: Run | undefined, L: Thread) => Result): void {
     const { lua, values } = this.services;
-    lua.pushFunction(lua.main, (L) => values.push(L, answer(this.active)));
+    lua.pushFunction(lua.main, (L) => values.push(L, answer(this.active, L)));
   }
 
   #explain(error: unknown, name: string): string {

@@ -10,6 +10,7 @@ import { placeOf } from './places.js';
 import type { Progs } from './progs.js';
 import type { Frame, Run } from './run.js';
 import { LIMITS } from './sandbox/limits.js';
+import type { Scripting } from './scripting.js';
 import type { Values } from './values.js';
 
 /** What every call can reach. */
@@ -19,6 +20,7 @@ export interface Services {
   lua: Lua;
   values: Values;
   progs: Progs;
+  runs: Scripting;
 }
 
 export function present<T extends Entity>(entity: T): T {

@@ -6,7 +6,7 @@ import type { Call, Services } from './call.js';
 import { Handles } from './handles.js';
 import type { Lua, Ref } from './lua/lua.js';
 import { TYPE } from './lua/native.js';
-import type { Frame } from './run.js';
+import type { Coroutine, Frame } from './run.js';
 import { HOST_FUNCTIONS } from './sandbox/host-functions.js';
 import { LAUNCHER } from './sandbox/launcher.js';
 import { LIBRARY } from './sandbox/library.js';
@@ -15,8 +15,14 @@ import { Kept, Many, type Result } from './values.js';
 
 export const TOO_DEEP = `depth limit of ${LIMITS.depth} reached; do progs or triggers set each other off without end?`;
 
+/** A function of a script, by name or as it was kept, and its arguments. */
+export interface Entry {
+  body: string | Kept;
+  args?: readonly Result[];
+}
+
 /** What the launcher needs to start a prog. */
-export function launchArguments({ progs }: Services, slot: Ref, frame: Frame): Many {
+function launchArguments({ progs }: Services, slot: Ref, frame: Frame): Many {
   return new Many([Number(slot), new Kept(progs.functionOf(frame.prog)), frame.self, frame.ch, frame.room, frame.obj]);
 }
 
@@ -37,7 +43,7 @@ function invoke(declared: LuaFunction, call: Call, firstArgument: number): Resul
 const contextNames = new Map(Object.entries(CONTEXT));
 
 function readContext({ services: { lua }, frame, L }: Call): Result {
-  return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get?.(frame) : undefined;
+  return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get(frame) : undefined;
 }
 
 /** Loads our own Lua without line numbers, so that errors are placed in the prog that called it. */
@@ -50,7 +56,10 @@ function loadStripped(lua: Lua, code: string): void {
 /** Builds all that progs can see, from the declarations. */
 export class Environment {
   /** The Lua function that every run begins in. */
-  readonly start: Ref;
+  readonly #start: Ref;
+  /** Where the runs of a `Script` begin. */
+  readonly #enter: Ref;
+  readonly #lastingGlobals: Ref;
   readonly #globalsBySlot: Ref;
   readonly #caller: Ref;
   readonly #handles: Handles;
@@ -70,6 +79,7 @@ export class Environment {
     setFunctions({ ...HOST_FUNCTIONS, context: readContext, entries: (call) => this.#handles.entries(call) });
     lua.setField(main, 'isStopped', () => bridge.pushQuery((run) => !!run?.stopped));
     lua.setField(main, 'isPausing', () => bridge.pushQuery((run) => !!run?.pause));
+    lua.setField(main, 'isRunItself', () => bridge.pushQuery((run, L) => run?.coroutine.thread === L));
     lua.setField(main, 'now', () => bridge.pushQuery(() => Math.floor(world.clock.now())));
     const host = lua.keep(main);
 
@@ -86,7 +96,9 @@ export class Environment {
       __tostring: (call) => this.#handles.describe(call),
     });
     lua.call(3, 1);
-    this.start = lua.keepField(main, 'start');
+    this.#start = lua.keepField(main, 'start');
+    this.#enter = lua.keepField(main, 'enter');
+    this.#lastingGlobals = lua.keepField(main, 'lastingGlobals');
     this.#caller = lua.keepField(main, 'caller');
     this.#globalsBySlot = lua.keepField(main, 'globalsBySlot');
 
@@ -113,6 +125,27 @@ export class Environment {
     if (!declared.callsProg) return;
     values.push(lua.main, declared.params.length);
     lua.call(2, 1);
+  }
+
+  /** Readies a thread to begin a run, and returns how many arguments to resume it with. */
+  pushLaunch({ thread, ref }: Coroutine, frame: Frame, entry: Entry | undefined): number {
+    const { lua, values, progs } = this.services;
+    const { script } = frame;
+    lua.pushKept(thread, script ? this.#enter : this.#start);
+    if (!script) return values.push(thread, launchArguments(this.services, ref, frame));
+    const globals = new Kept(script.globals);
+    const { body, args = [] } = entry ?? { body: new Kept(progs.functionOf(frame.prog)), args: [globals] };
+    values.push(thread, new Many([Number(ref), globals]));
+    if (typeof body === 'string') script.pushFunction(thread, body);
+    else values.push(thread, body);
+    return 3 + values.push(thread, new Many(args));
+  }
+
+  newLastingGlobals(): Ref {
+    const { lua } = this.services;
+    lua.pushKept(lua.main, this.#lastingGlobals);
+    lua.call(0, 1);
+    return lua.keep(lua.main);
   }
 
   /** Lets go of the globals of a run that did not reach its end. */

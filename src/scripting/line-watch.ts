@@ -40,11 +40,13 @@ export class LineWatch {
   /** For the bridge, from Lua's hook. */
   tell(run: Run, thread: Thread, record: number): void {
     const { lua, world } = this.services;
+    const began = performance.now();
     const level = lua.hookedLevel(thread, record);
     if (!level) return;
     if (level.chunk !== this.#chunk) [this.#chunk, this.#origin] = [level.chunk, placeOf({ ...level, line: 0 })];
     const place = { file: this.#origin.file, line: this.#origin.line + level.line };
     for (const listener of this.#listeners) world.guard('a line listener', () => listener(run, place, thread));
+    run.chain.excused += performance.now() - began;
   }
 
   /** The lines of a prog that do something. Listeners hear of each one that runs. */

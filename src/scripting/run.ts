@@ -10,7 +10,8 @@ import type { Thread } from './lua/native.js';
 import type { Prog } from './progs.js';
 import type { Chain } from './sandbox/chain.js';
 import { LIMITS } from './sandbox/limits.js';
-import type { MemoryUser } from './sandbox/memory.js';
+import type { MemoryAccount, MemoryUser } from './sandbox/memory.js';
+import type { Script } from './script.js';
 
 export interface Locals {
   LOCAL?: Tags;
@@ -41,6 +42,8 @@ export interface Frame {
   numbers: readonly TagValue[];
   other: Entity | undefined;
   locals: Locals;
+  /** Whose globals the run uses, if they outlast it. */
+  script?: Script;
   /** Filled in for whoever asked for this code to be evaluated. */
   evaluation?: Evaluation;
 }
@@ -53,7 +56,14 @@ export interface Coroutine {
 
 /** Why a run gives up control. */
 export interface Pause {
-  milliseconds: number;
+  /** What it waits for, for people to read. */
+  reason?: string;
+  /** Without one it waits until something wakes or kills it. */
+  milliseconds?: number;
+  /** Called when that time is up, in place of waking the run. */
+  onTime?(): void;
+  /** Called once the run is really waiting, which it may not be allowed to. */
+  onWaiting?(): void;
 }
 
 /** One execution of a prog, from its trigger to its end, across any waits. */
@@ -64,7 +74,15 @@ export class Run implements MemoryUser {
   /** The thread that is executing: its own, or a coroutine that the prog made. */
   current: Thread;
   pause: Pause | undefined;
+  /** What it is waiting for now. */
+  waitingFor: Pause | undefined;
   timer: Timer | undefined;
+  /** Besides its owner, what it ends with if that leaves the game while it waits. */
+  boundTo: Set<Entity> | undefined;
+  /** Called when it ends, however it ends. */
+  cleanups: (() => void)[] | undefined;
+  /** It was killed while executing, which is no error. */
+  cancelled = false;
   /** Where it was when a limit stopped it. */
   stoppedAt: StackLevel[] | undefined;
   /** Its stack was very deep at that moment. */
@@ -92,6 +110,20 @@ export class Run implements MemoryUser {
     return this.root.subject;
   }
 
+  get account(): MemoryAccount {
+    return this.root.script ?? this;
+  }
+
+  bindTo(entity: Entity): void {
+    this.boundTo ??= new Set();
+    this.boundTo.add(entity);
+  }
+
+  onEnd(cleanup: () => void): void {
+    this.cleanups ??= [];
+    this.cleanups.push(cleanup);
+  }
+
   get frame(): Frame {
     return this.#innerFrames?.get(this.current) ?? this.#frame;
   }
@@ -107,7 +139,7 @@ export class Run implements MemoryUser {
 
   /** The limit that it has broken. Nothing that the prog does can clear this. */
   get stopped(): string | undefined {
-    return this.#stopped ?? this.chain.stopped;
+    return this.#stopped ?? this.chain.stopped ?? (this.cancelled ? 'the run was ended' : undefined);
   }
 
   /** Ends the run, from a function that it called. */

@@ -9,7 +9,7 @@ import type { ProgResult, ProgRunner, TriggerEvent } from '../world/triggers.js'
 import type { World } from '../world/world.js';
 import { Bridge, TRACE_LEVELS } from './bridge.js';
 import type { Services } from './call.js';
-import { Environment, launchArguments, TOO_DEEP } from './environment.js';
+import { type Entry, Environment, TOO_DEEP } from './environment.js';
 import type { LineWatch } from './line-watch.js';
 import { Lua, type StackLevel } from './lua/lua.js';
 import { type Native, STATUS, type Thread, TYPE } from './lua/native.js';
@@ -20,7 +20,8 @@ import { type Coroutine, type Evaluation, type Frame, type Pause, Run } from './
 import { Chain } from './sandbox/chain.js';
 import { LIMITS } from './sandbox/limits.js';
 import { Memory } from './sandbox/memory.js';
-import { Values } from './values.js';
+import { Script } from './script.js';
+import { type Result, Values } from './values.js';
 
 const SPARE_COROUTINES = 64;
 const NO_NUMBERS: readonly number[] = [];
@@ -36,13 +37,14 @@ export class Scripting implements ProgRunner {
   readonly #bridge: Bridge;
   readonly #environment: Environment;
   readonly #spare: Coroutine[] = [];
-  #lastRunId = 0;
+  #lastId = 0;
+  #wakeDepth = 0;
 
   constructor(native: Native, world: World, commands: CommandTable) {
     this.memory = new Memory(native);
     const lua = new Lua(native, this.memory.allocator);
     this.progs = new Progs(lua);
-    this.#services = { world, commands, lua, progs: this.progs, values: new Values(lua, world) };
+    this.#services = { world, commands, lua, progs: this.progs, runs: this, values: new Values(lua, world) };
     this.#bridge = new Bridge(this.#services, this.memory);
     this.#environment = new Environment(this.#services, this.#bridge);
   }
@@ -57,30 +59,54 @@ export class Scripting implements ProgRunner {
 
   run(trigger: TriggerDef, owner: Entity, self: Character | undefined, event: TriggerEvent): ProgResult {
     const prog = this.progs.find(trigger.prog);
-    const outer = this.#bridge.active;
-    if (!prog || prog.haltedInTurn === this.#services.world.turn || outer?.stopped) return 'default';
-    const { ch, obj = owner instanceof Item ? owner : undefined, text = '', numbers = NO_NUMBERS, other } = event;
-    const depth = outer ? outer.frame.depth + 1 : 1;
-    const room = owner.location ?? ch?.room;
-    const frame: Frame = {
+    return prog ? this.#start(this.#frameFor(prog, owner, self, event), trigger.type) : 'default';
+  }
+
+  /** Starts a prog that no trigger names. `cause` stands for the trigger's type in logs. */
+  start(prog: Prog, cause: string, owner: Entity, self: Character | undefined, event: TriggerEvent = {}): ProgResult {
+    return this.#start(this.#frameFor(prog, owner, self, event), cause);
+  }
+
+  /** Makes a script for `owner`. Nothing runs until it is entered. */
+  open(prog: Prog, owner: Entity): Script {
+    const script = new Script(
+      this.#services.lua,
+      this.#nextId(),
       prog,
-      parent: undefined,
-      depth,
-      subject: owner,
-      self,
-      ch,
-      room,
-      obj,
-      text,
-      numbers,
-      other,
-      locals: {},
-    };
-    if (outer && depth > LIMITS.depth) {
-      outer.chain.stopped = TOO_DEEP;
-      return 'default';
-    }
-    return this.#start(frame, trigger.type, outer);
+      owner,
+      this.#environment.newLastingGlobals(),
+      () => {
+        for (const run of script.runs) if (this.waiting.has(run)) this.kill(run);
+        this.memory.others.delete(script.id);
+      },
+    );
+    this.memory.others.set(script.id, script);
+    return script;
+  }
+
+  /** Runs a script's own text, or one of its functions, by name or as it was kept. One that it lacks does nothing. */
+  enter(
+    script: Script,
+    entry: Entry | undefined,
+    cause: string,
+    self: Character | undefined,
+    event: TriggerEvent = {},
+  ): ProgResult {
+    if (script.ended || (typeof entry?.body === 'string' && !script.defines(entry.body))) return 'default';
+    return this.#start({ ...this.#frameFor(script.prog, script.owner, self, event), script }, cause, entry);
+  }
+
+  #frameFor(prog: Prog, owner: Entity, self: Character | undefined, event: TriggerEvent): Frame {
+    const { ch, obj = owner instanceof Item ? owner : undefined, text = '', numbers = NO_NUMBERS, other } = event;
+    const depth = (this.#bridge.active?.frame.depth ?? 0) + 1;
+    const room = owner.location ?? ch?.room;
+    return { prog, parent: undefined, depth, subject: owner, self, ch, room, obj, text, numbers, other, locals: {} };
+  }
+
+  /** Ids go in a 32-bit header, and a run that outwaits two billion others is not worth a wider one. */
+  #nextId(): number {
+    this.#lastId = (this.#lastId % 0x7fff_ffff) + 1;
+    return this.#lastId;
   }
 
   /**
@@ -96,46 +122,46 @@ export class Scripting implements ProgRunner {
     })) as [ProgSource, ProgSource];
     const source = this.progs.mistakeIn(asExpression) ? asStatements : asExpression;
     const prog = new Prog(source, this.progs.mistakeIn(source));
-    const room = ch?.room ?? world.startRoom;
     const evaluation: Evaluation = { outcome: 'waiting', text: '', isTrue: false };
-    const context = {
-      subject: ch ?? room,
-      self: ch,
-      ch,
-      room,
-      obj: undefined,
-      text: '',
-      numbers: NO_NUMBERS,
-      other: undefined,
-    };
-    this.#start({ prog, parent: undefined, depth: 1, locals: {}, evaluation, ...context }, 'eval', undefined);
+    this.#start({ ...this.#frameFor(prog, ch ?? world.startRoom, ch, { ch }), evaluation }, 'eval');
     if (prog.compiled !== undefined) lua.release(prog.compiled);
     return evaluation;
   }
 
-  #start(frame: Frame, trigger: string, outer: Run | undefined): ProgResult {
-    const { lua, values } = this.#services;
+  #mayStart(frame: Frame, trigger: string, entry: Entry | undefined): boolean {
+    const outer = this.#bridge.active;
+    if (frame.prog.haltedInTurn === this.#services.world.turn || outer?.stopped) return false;
+    if (outer && frame.depth > LIMITS.depth) {
+      outer.chain.stopped = TOO_DEEP;
+      return false;
+    }
     try {
-      this.progs.functionOf(frame.prog);
+      if (!entry) this.progs.functionOf(frame.prog);
+      return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.#report(frame, trigger, error.message, []);
-      return 'default';
+      return false;
     }
+  }
+
+  #start(frame: Frame, trigger: string, entry?: Entry): ProgResult {
+    const { lua } = this.#services;
+    if (!this.#mayStart(frame, trigger, entry)) return 'default';
+    const outer = this.#bridge.active;
     const coroutine = this.#spare.pop() ?? { thread: lua.c._lua_newthread(lua.main), ref: lua.keep(lua.main) };
-    // Ids go in a 32-bit header, and a run that waits for two billion others is not worth a wider one.
-    this.#lastRunId = (this.#lastRunId % 0x7fff_ffff) + 1;
     const run = new Run(
-      this.#lastRunId,
+      this.#nextId(),
       coroutine,
       frame,
       trigger,
       outer?.chain ?? new Chain(),
       outer?.kin ?? { waiting: 0 },
     );
+    frame.script?.runs.add(run);
+    const args = this.#environment.pushLaunch(coroutine, frame, entry);
     this.events.emit('start', run);
-    lua.pushKept(coroutine.thread, this.#environment.start);
-    return this.#proceed(run, values.push(coroutine.thread, launchArguments(this.#services, coroutine.ref, frame)));
+    return this.#proceed(run, args);
   }
 
   #proceed(run: Run, args: number): ProgResult {
@@ -144,7 +170,8 @@ export class Scripting implements ProgRunner {
     const status = this.#bridge.resume(run, args);
     const { pause } = run;
     run.pause = undefined;
-    if (run.stopped) this.#halt(run, run.stopped);
+    if (run.cancelled) this.#discard(run);
+    else if (run.stopped) this.#halt(run, run.stopped);
     else if (status === STATUS.ok) return this.#finish(run);
     else if (status === STATUS.memory) this.#halt(run, `memory limit: the run needs over ${LIMITS.runBytes} bytes`);
     else if (pause) this.#wait(run, pause);
@@ -177,16 +204,16 @@ export class Scripting implements ProgRunner {
       Object.assign(run.root.evaluation, { outcome: 'done', text, isTrue });
     }
     lua.c._lua_settop(coroutine.thread, 0);
-    this.memory.others.delete(run.id);
     if (this.#spare.length < SPARE_COROUTINES) this.#spare.push(coroutine);
     else lua.release(coroutine.ref);
-    this.events.emit('end', run, result);
+    this.#ended(run, result);
     return result;
   }
 
-  #wait(run: Run, { milliseconds }: Pause): void {
+  #wait(run: Run, pause: Pause): void {
     const { owner, kin } = run;
-    if (!owner.ingame) this.#discard(run);
+    const holders = [owner, ...(run.boundTo ?? [])];
+    if (holders.some((holder) => !holder.ingame) || run.root.script?.ended) this.#discard(run);
     else if (kin.waiting >= LIMITS.waitingKin || this.waiting.size >= LIMITS.waitingRuns) {
       const limit =
         kin.waiting >= LIMITS.waitingKin ? `${LIMITS.waitingKin} runs from one source` : `${LIMITS.waitingRuns} runs`;
@@ -195,10 +222,13 @@ export class Scripting implements ProgRunner {
     } else {
       const hold: Owned = { end: () => this.kill(run) };
       kin.waiting++;
-      owner.own(hold);
+      for (const holder of holders) holder.own(hold);
       this.waiting.set(run, hold);
-      this.memory.others.set(run.id, run);
-      run.timer = owner.world.scheduler.after(milliseconds, owner, 'wait', () => this.wake(run));
+      if (run.account === run) this.memory.others.set(run.id, run);
+      run.waitingFor = pause;
+      const { milliseconds, reason = 'wait', onTime = () => this.wake(run) } = pause;
+      if (milliseconds !== undefined) run.timer = owner.world.scheduler.after(milliseconds, owner, reason, onTime);
+      pause.onWaiting?.();
     }
   }
 
@@ -207,22 +237,34 @@ export class Scripting implements ProgRunner {
     if (!hold) return false;
     this.waiting.delete(run);
     run.kin.waiting--;
-    run.owner.disown(hold);
+    for (const holder of [run.owner, ...(run.boundTo ?? [])]) holder.disown(hold);
     run.timer?.end();
+    run.timer = run.waitingFor = undefined;
     return true;
   }
 
-  /** Lets a waiting run go on now. */
-  wake(run: Run): void {
-    if (!this.#stopWaiting(run)) return;
-    run.chain = this.#bridge.active?.chain ?? new Chain();
+  /** Lets a waiting run go on now. `result` is what the function that paused it returns. */
+  wake(run: Run, result?: Result): void {
+    // Runs that wake each other would nest with no trigger in between, so the depth is checked here too.
+    const outer = this.#bridge.active;
+    if (outer && this.#wakeDepth >= LIMITS.depth) outer.chain.stopped = TOO_DEEP;
+    if (outer?.stopped || !this.#stopWaiting(run)) return;
+    run.chain = outer?.chain ?? new Chain();
     run.instructions = 0;
-    this.#proceed(run, 0);
+    const { thread } = run.coroutine;
+    this.#services.lua.c._lua_checkstack(thread, 8);
+    this.#wakeDepth++;
+    try {
+      this.#proceed(run, result === undefined ? 0 : this.#services.values.push(thread, result));
+    } finally {
+      this.#wakeDepth--;
+    }
   }
 
-  /** Ends a waiting run. It executes nothing more, not even a `__close`. */
+  /** Ends a run with no error. A waiting one executes nothing more, not even a `__close`. */
   kill(run: Run): void {
     if (this.#stopWaiting(run)) this.#discard(run);
+    else run.cancelled = true;
   }
 
   /** Ends a run that broke a limit. When a whole chain is stopped, the innermost run speaks for it. */
@@ -240,10 +282,16 @@ export class Scripting implements ProgRunner {
   }
 
   #discard(run: Run): void {
-    this.memory.others.delete(run.id);
     this.#environment.dropGlobals(run.coroutine.ref);
     this.#services.lua.release(run.coroutine.ref);
-    this.events.emit('end', run, 'default');
+    this.#ended(run, 'default');
+  }
+
+  #ended(run: Run, result: ProgResult): void {
+    this.memory.others.delete(run.id);
+    run.root.script?.runs.delete(run);
+    for (const cleanup of run.cleanups ?? []) cleanup();
+    this.events.emit('end', run, result);
   }
 
   #report(frame: Frame, trigger: string, message: string, stack: StackLevel[]): void {

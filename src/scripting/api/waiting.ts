@@ -17,7 +17,7 @@ function duration(call: Call, milliseconds: number): number {
 }
 
 function pause(call: Call, milliseconds: number): void {
-  call.run.pause = { milliseconds: duration(call, milliseconds) };
+  call.run.pause = { reason: 'wait', milliseconds: duration(call, milliseconds) };
 }
 
 function ownMob({ self }: Call): Mob {

@@ -51,6 +51,7 @@ export interface Native {
   _lua_pushinteger(L: Thread, value: bigint): void;
   _lua_pushlstring(L: Thread, address: number, length: number): void;
   _lua_pushcclosure(L: Thread, body: number, upvalues: number): void;
+  _lua_copy(L: Thread, from: number, to: number): void;
   _lua_pushvalue(L: Thread, index: number): void;
   _lua_createtable(L: Thread, listSize: number, mapSize: number): void;
   _lua_newuserdatauv(L: Thread, size: number, userValues: number): number;

@@ -19,11 +19,15 @@ export class Chain {
   readonly #start = performance.now();
   #cpuStart: number | undefined;
 
+  /** Time that went to watching the chain, not to running it. */
+  excused = 0;
+
   /** Time in which the process was not running at all is not the prog's fault, and is left out. */
   get isOverdue(): boolean {
     const elapsed = performance.now() - this.#start;
     if (elapsed < NOTICEABLE_MS) return false;
     this.#cpuStart ??= cpuMs() - Math.min(elapsed, LIMITS.milliseconds / 2);
-    return elapsed > LIMITS.milliseconds && cpuMs() - this.#cpuStart > LIMITS.milliseconds;
+    const allowed = LIMITS.milliseconds + this.excused;
+    return elapsed > allowed && cpuMs() - this.#cpuStart > allowed;
   }
 }

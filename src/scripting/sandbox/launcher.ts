@@ -18,6 +18,20 @@ local function start(slot, prog, self, ch, room, obj)
   return result
 end
 
+-- Globals that outlast a run hold no context, so each function finds that of the run which called it.
+local function lastingGlobals()
+  local globals = setmetatable({}, ROOT)
+  globals._G = globals
+  return globals
+end
+
+local function enter(slot, globals, body, ...)
+  globalsBySlot[slot] = globals
+  local result = body(...)
+  globalsBySlot[slot] = nil
+  return result
+end
+
 -- A called prog has a context of its own, and shares every other global with its run.
 local OWN = { self = true, ch = true, SRC = true, room = true, obj = true, ARGS = true, ARGO = true,
   ARGN1 = true, ARGN2 = true, ARGN3 = true }
@@ -55,5 +69,5 @@ function handles.__pairs(scope)
   end
 end
 
-return { start = start, caller = caller, library = library, globalsBySlot = globalsBySlot }
+return { start = start, enter = enter, lastingGlobals = lastingGlobals, caller = caller, library = library, globalsBySlot = globalsBySlot }
 `;

@@ -131,6 +131,13 @@ local function unwrap(thread, ok, ...)
   error((...), 0)
 end
 coroutine.resume, coroutine.close = resume, close
+-- Runs can share globals, and none may get hold of another's thread.
+local standIn = threads.create(function() end)
+threads.resume(standIn)
+function coroutine.running()
+  if host.isRunItself() then return standIn, true end
+  return threads.running()
+end
 function coroutine.wrap(body)
   local thread = threads.create(body)
   return function(...) return unwrap(thread, resume(thread, ...)) end

@@ -23,9 +23,11 @@ export const LIMITS = {
   crowd: 1000,
   /** Waiting runs that stem from one original run. */
   waitingKin: 1000,
+  /** Waiting runs in all. */
   waitingRuns: 200_000,
   /** The shortest wait, so that a loop around `wait(0)` leaves time for others. */
   shortestWaitMs: 10,
+  /** Of one string. */
   stringBytes: MEBIBYTE,
   /** Of one table, buffer or stack. */
   blockBytes: 4 * MEBIBYTE,
@@ -33,6 +35,8 @@ export const LIMITS = {
   runBytes: 16 * MEBIBYTE,
   /** Past this much in all, a run gets `smallRunBytes` at most. */
   sharedBytes: 512 * MEBIBYTE,
+  /** Of one run, while memory is that short. */
   smallRunBytes: 65_536,
+  /** Of all runs together. */
   totalBytes: 1536 * MEBIBYTE,
 } as const;

@@ -2,10 +2,14 @@ import { type Native, TYPE } from '../lua/native.js';
 import { LIMITS } from './limits.js';
 
 /** Whoever Lua's memory is charged to. */
-export interface MemoryUser {
+export interface MemoryAccount {
   /** Never 0. */
   readonly id: number;
   bytes: number;
+}
+
+export interface MemoryUser {
+  readonly account: MemoryAccount;
   /** Told of each large block, since the work on those can be slow. */
   onLargeBlock(): void;
   onRefusal(reason: string): void;
@@ -22,8 +26,8 @@ export class Memory {
   total = 0;
   /** The run whose Lua is executing. Absent in our own code, where Lua could not recover from a refusal. */
   user: MemoryUser | undefined;
-  /** The runs that have begun and not ended, other than `user`. */
-  readonly others = new Map<number, MemoryUser>();
+  /** The accounts that are open, which need not include the user's. */
+  readonly others = new Map<number, MemoryAccount>();
   #refusedBefore = false;
 
   constructor(private readonly c: Native) {
@@ -33,9 +37,10 @@ export class Memory {
   /** For a new block, Lua passes its type in place of the old size. */
   #resize(block: number, oldSizeOrType: number, size: number): number {
     const { c, user } = this;
+    const account = user?.account;
     const oldSize = block ? oldSizeOrType : 0;
     const payerId = block ? (c.HEAP32[(block - HEADER) >> 2] as number) : 0;
-    const payer = !payerId ? undefined : payerId === user?.id ? user : this.others.get(payerId);
+    const payer = !payerId ? undefined : payerId === account?.id ? account : this.others.get(payerId);
     let address = 0;
     if (size === 0) {
       if (block) c._free(block - HEADER);
@@ -43,14 +48,14 @@ export class Memory {
       if (
         user &&
         size > oldSize &&
-        !this.#allows(user, size, size - (payer === user ? oldSize : 0), !block && oldSizeOrType === TYPE.string)
+        !this.#allows(user, size, size - (payer === account ? oldSize : 0), !block && oldSizeOrType === TYPE.string)
       ) {
         return 0;
       }
       address = block ? c._realloc(block - HEADER, size + HEADER) : c._malloc(size + HEADER);
       if (!address) return 0;
       // A block that shrinks in a collection still belongs to whoever made it.
-      const newPayer = size > oldSize ? user : payer;
+      const newPayer = size > oldSize ? account : payer;
       c.HEAP32[address >> 2] = newPayer?.id ?? 0;
       if (newPayer) newPayer.bytes += size;
       address += HEADER;
@@ -68,7 +73,7 @@ export class Memory {
     }
     const allowance =
       this.total > LIMITS.totalBytes ? 0 : this.total > LIMITS.sharedBytes ? LIMITS.smallRunBytes : LIMITS.runBytes;
-    const fits = user.bytes + growth <= allowance;
+    const fits = user.account.bytes + growth <= allowance;
     // After one refusal Lua collects its garbage and asks again, so only the second is final.
     if (!fits && this.#refusedBefore) user.onRefusal(`memory limit: the run needs over ${allowance} bytes`);
     this.#refusedBefore = !fits;
