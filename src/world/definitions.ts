@@ -1,6 +1,7 @@
 /** What area files define, after validation and with defaults filled in. All of it is plain JSON data. */
 import type { BoardDef, ChannelDef, ClanDef, SocialDef } from './community-definitions.js';
 import type { Direction } from './directions.js';
+import type { GoalDef } from './goal-definitions.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { TagValue } from './tags.js';
 import type { TriggerType } from './trigger-types.js';
@@ -87,6 +88,10 @@ export interface ShopDef {
   offer: number;
   opens: number;
   closes: number;
+  pets?: string[];
+  petRoom?: string;
+  /** Prices by name. */
+  spells?: Record<string, number>;
 }
 
 export interface Defences {
@@ -187,6 +192,7 @@ export interface Sections {
   classes: Record<string, ClassDef>;
   spells: Record<string, AbilityDef>;
   skills: Record<string, AbilityDef>;
+  goals: Record<string, GoalDef>;
   socials: Record<string, SocialDef>;
   channels: Record<string, ChannelDef>;
   boards: Record<string, BoardDef>;

@@ -3,6 +3,7 @@ import type { ZoneDef } from '../../world/definitions.js';
 import { ROLES } from '../../world/vocabulary.js';
 import { communitySections } from './community.js';
 import { definitions, name, named, scripted, text, whole } from './fields.js';
+import { goalSchema } from './goals.js';
 import { mobSchema } from './mob.js';
 import { objectSchema } from './object.js';
 import { roomSchema } from './room.js';
@@ -36,6 +37,7 @@ export const areaSchema = z
       'Skills by name. One that is not passive is also a command.',
     ),
     ...communitySections,
+    goals: named('goal', goalSchema).describe('Goals, by the name that progs and `tasklog` use.'),
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

@@ -6,7 +6,19 @@ import { TRIGGER_TYPES } from '../../world/trigger-types.js';
 import { AFFECT_FLAGS, FOCUSES, HARMS, STATS } from '../../world/vocabulary.js';
 
 export type KeyKind =
-  'room' | 'mob' | 'object' | 'prog' | 'race' | 'class' | 'spell' | 'skill' | 'social' | 'channel' | 'board' | 'clan';
+  | 'room'
+  | 'mob'
+  | 'object'
+  | 'prog'
+  | 'race'
+  | 'class'
+  | 'spell'
+  | 'skill'
+  | 'goal'
+  | 'social'
+  | 'channel'
+  | 'board'
+  | 'clan';
 
 const KEY = /^[A-Za-z0-9_]+(-[A-Za-z0-9_]+)+$/;
 const KEY_MESSAGE = 'must be a key such as harbor-1 or harbor-quay';

@@ -1,3 +1,5 @@
+import { GOAL_COMMANDS } from '../goals/commands.js';
+import { SHOPPING } from '../shops/commands.js';
 import type { Command } from './command.js';
 import { FIGHTING } from './fighting.js';
 import { GROUPING } from './grouping.js';
@@ -19,4 +21,6 @@ export const GAME_COMMANDS: Command[] = [
   ...POSITION_COMMANDS,
   ...GROUPING,
   ...LEARNING,
+  ...SHOPPING,
+  ...GOAL_COMMANDS,
 ];

@@ -12,6 +12,7 @@ import { COMMANDING } from './commanding.js';
 import { COMMUNITY } from './community.js';
 import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
 import { FINDING } from './finding.js';
+import { GOALS, QUEST_PROPERTIES } from './goals.js';
 import { LOADING } from './loading.js';
 import { MOVING } from './moving.js';
 import { OPTION_CONSTANTS } from './options.js';
@@ -23,6 +24,7 @@ import { MUD_FUNCTIONS, MUD_PROPERTIES } from './properties/mud.js';
 import { EXIT_PROPERTIES, ROOM_PROPERTIES, ZONE_PROPERTIES } from './properties/room.js';
 import { PARTY_PROPERTIES, SHEET_PROPERTIES } from './properties/sheet.js';
 import { PURGING } from './purging.js';
+import { HERCULES_QUESTS } from './quests.js';
 import { SCOPES, type Scope } from './scopes.js';
 import { SPEAKING } from './speaking.js';
 import { SERVER_FUNCTIONS, STORAGE, STORAGE_METHODS } from './storage.js';
@@ -40,6 +42,8 @@ export const FAMILIES: Family[] = [
   COMBAT,
   POWERS,
   COMMUNITY,
+  GOALS,
+  HERCULES_QUESTS,
   WAITING,
   CALLING,
   STORAGE,
@@ -113,7 +117,7 @@ const CH: HandleType = {
   name: 'CH',
   help: 'A player or a mob.',
   parent: ENTITY,
-  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES },
+  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES, ...QUEST_PROPERTIES },
 };
 const OBJ: HandleType = { name: 'OBJ', help: 'An object.', parent: ENTITY, properties: ITEM_PROPERTIES };
 const ROOM: HandleType = {
