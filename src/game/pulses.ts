@@ -3,7 +3,7 @@ import type { Entity } from '../world/entity.js';
 import { Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
 import type { Player } from '../world/player.js';
-import type { Exit } from '../world/room.js';
+import { type Exit, Room } from '../world/room.js';
 import { fire } from '../world/triggers.js';
 import type { MobFlag } from '../world/vocabulary.js';
 import { Zone } from '../world/zone.js';
@@ -31,6 +31,7 @@ const GRID_MS = 250;
 function mayWanderThrough(mob: Mob, exit: Exit): boolean {
   const { to } = exit;
   if (!to || isShut(exit) || exit.def.flags.includes('hidden') || to.is('nomob')) return false;
+  if (to.copy !== mob.room.copy) return false;
   if (to.zone !== mob.room.zone && !mob.is('roam')) return false;
   return !mob.is(isOutdoors(to) ? 'indoors' : 'outdoors');
 }
@@ -125,6 +126,7 @@ function onGrid(entity: Entity, delay: number): number {
 
 /** Starts the pulses that an entity should have. Calling it again never doubles one. */
 export function animate(entity: Entity): void {
+  if (entity instanceof Room && entity.isTemplate) return;
   if (entity instanceof Item && entity.ingame) watchExpiry(entity);
   for (const { label, applies, interval, beat } of PULSES) {
     if (!entity.ingame || !applies(entity) || entity.pulses?.get(label)?.pending || fallsAsleep(entity)) continue;

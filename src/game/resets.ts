@@ -1,5 +1,6 @@
 import type { MobReset, ObjectReset } from '../world/definitions.js';
 import { DIRECTIONS } from '../world/directions.js';
+import type { Entity } from '../world/entity.js';
 import { type Holder, Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
 import type { Room } from '../world/room.js';
@@ -7,7 +8,11 @@ import type { Zone } from '../world/zone.js';
 import { freeSlot } from './actions/equipment.js';
 import { setState } from './openings.js';
 
-const isAtMax = (live: Set<unknown>, max: number | undefined): boolean => max !== undefined && live.size >= max;
+/** A private copy counts its own, and is not counted. */
+function isAtMax(live: Set<Entity>, max: number | undefined, { location }: Entity): boolean {
+  if (max === undefined || live.size < max) return false;
+  return [...live].filter((each) => each.location?.copy === location?.copy).length >= max;
+}
 
 /** Hands each entry the things that are already there for it. Entries with one key share them out in order. */
 function claim<T extends { key: string }>(unclaimed: T[], key: string, count: number): T[] {
@@ -22,7 +27,7 @@ function stock(holder: Holder, resets: ObjectReset[], onLoad?: (item: Item, rese
     const template = holder.world.itemTemplates.get(reset.object);
     if (!template?.defined) continue;
     const items = claim(unclaimed, reset.object, reset.count);
-    while (items.length < reset.count && !isAtMax(template.live, reset.max)) {
+    while (items.length < reset.count && !isAtMax(template.live, reset.max, holder)) {
       const item = new Item(template, holder);
       items.push(item);
       onLoad?.(item, reset);
@@ -43,7 +48,7 @@ function populate(room: Room, resets: MobReset[]): void {
     const total = (wanted.get(reset.mob) ?? 0) + reset.count;
     wanted.set(reset.mob, total);
     const missing = total - room.residents.filter((mob) => mob.template === template).length;
-    for (let loaded = 0; loaded < missing && !isAtMax(template.live, reset.max); loaded++) {
+    for (let loaded = 0; loaded < missing && room.ingame && !isAtMax(template.live, reset.max, room); loaded++) {
       const mob = new Mob(template, room, room);
       stock(mob, reset.equipment, (item, { slot }) => {
         item.worn = slot ?? freeSlot(mob, item);
@@ -66,8 +71,9 @@ function shuffleExits(room: Room): void {
 
 /** Brings back what is missing. A mob that has wandered off still counts for the room that loaded it. */
 export function restock(room: Room, mobs = room.def.mobs, objects = room.def.objects): void {
+  if (room.isTemplate) return;
   populate(room, mobs);
-  stock(room, objects);
+  if (room.ingame) stock(room, objects);
 }
 
 export function resetRoom(room: Room): void {

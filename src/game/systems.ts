@@ -1,6 +1,11 @@
 import type { World } from '../world/world.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
+import { rememberAbsentees } from './instances/life-cycle.js';
 
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
-export const SYSTEMS: ((world: World) => void)[] = [(world) => world.events.on('logout', leaveParty), startGoals];
+export const SYSTEMS: ((world: World) => void)[] = [
+  rememberAbsentees,
+  (world) => world.events.on('logout', leaveParty),
+  startGoals,
+];

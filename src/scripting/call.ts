@@ -1,9 +1,12 @@
 import type { CommandTable } from '../game/commands/command-table.js';
 import type { Character } from '../world/character.js';
 import type { Entity } from '../world/entity.js';
+import type { Instance } from '../world/instance.js';
+import { Player } from '../world/player.js';
 import { Refusal } from '../world/refusal.js';
 import type { Room } from '../world/room.js';
 import type { World } from '../world/world.js';
+import type { Zone } from '../world/zone.js';
 import type { Lua } from './lua/lua.js';
 import type { Thread } from './lua/native.js';
 import { placeOf } from './places.js';
@@ -65,6 +68,40 @@ export class Call {
     const room = this.actor?.room ?? this.frame.room;
     if (!room) throw new Refusal('this prog is in no room');
     return present(room);
+  }
+
+  /** The current instance, while it lasts. */
+  get instance(): Instance | undefined {
+    const { instance } = this.run;
+    return instance?.ingame ? instance : undefined;
+  }
+
+  /**
+   * What a room's key means to this run: the current instance's copy, or that of the copy which the run is in, or for
+   * a room that exists only in copies, the one that `ch` holds.
+   */
+  roomWithKey(key: string): Room | undefined {
+    const { world, frame } = this;
+    const room = this.instance?.rooms.get(key) ?? frame.room?.copy?.rooms.get(key) ?? world.rooms.get(key);
+    if (!room?.isTemplate) return room?.ingame ? room : undefined;
+    const { ch } = frame;
+    for (const [name, { rooms }] of world.library.all('instances')) {
+      const copy = ch instanceof Player && rooms.includes(key) ? world.instances.of(ch, name) : undefined;
+      if (copy) return copy.rooms.get(key);
+    }
+    return undefined;
+  }
+
+  /** Likewise for a zone. */
+  zoneWithKey(key: string): Zone | undefined {
+    return this.instance?.zones.get(key) ?? this.world.zones.get(key);
+  }
+
+  /** Whether a search of the whole world by this run may find something: copies are closed to all but their own. */
+  reaches(entity: Entity): boolean {
+    const copy = entity.location?.copy;
+    const { self, room } = this.frame;
+    return copy === (self?.ingame ? self.room : room)?.copy || (!!copy && copy === this.run.instance);
   }
 
   /** Records who changed what, from where. */

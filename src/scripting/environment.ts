@@ -1,5 +1,6 @@
 import { CONTEXT, FAMILIES, HANDLE_TYPES } from './api/catalogue.js';
 import type { LuaFunction } from './api/declare.js';
+import { bodiesChunk, raiseInProg } from './api/helpers/written-in-lua.js';
 import { readParam } from './api/params.js';
 import type { Bridge } from './bridge.js';
 import type { Call, Services } from './call.js';
@@ -42,8 +43,13 @@ function invoke(declared: LuaFunction, call: Call, firstArgument: number): Resul
 
 const contextNames = new Map(Object.entries(CONTEXT));
 
-function readContext({ services: { lua }, frame, L }: Call): Result {
-  return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get(frame) : undefined;
+function readContext(call: Call): Result {
+  const {
+    services: { lua },
+    frame,
+    L,
+  } = call;
+  return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get(frame, call) : undefined;
 }
 
 /** Loads our own Lua without line numbers, so that errors are placed in the prog that called it. */
@@ -108,6 +114,11 @@ export class Environment {
       for (const [name, { value }] of Object.entries(constants))
         lua.setField(main, name, () => values.push(main, value));
     }
+    const libraryAt = c._lua_gettop(main);
+    loadStripped(lua, bodiesChunk(FAMILIES.flatMap(({ functions }) => functions)));
+    c._lua_pushvalue(main, libraryAt);
+    bridge.pushFunction('', raiseInProg);
+    lua.call(2, 0);
     c._lua_settop(main, 0);
     this.#handles = new Handles(HANDLE_TYPES, (declared, owner) => {
       this.#pushDeclared(declared, !!owner.functions?.includes(declared));

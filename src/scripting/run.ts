@@ -1,10 +1,12 @@
 import type { Character } from '../world/character.js';
 import type { Entity } from '../world/entity.js';
+import { Instance } from '../world/instance.js';
 import type { Item } from '../world/item.js';
 import { Refusal } from '../world/refusal.js';
 import type { Room } from '../world/room.js';
 import type { Timer } from '../world/scheduler.js';
 import type { Tags, TagValue } from '../world/tags.js';
+import { Zone } from '../world/zone.js';
 import type { Ref, StackLevel } from './lua/lua.js';
 import type { Thread } from './lua/native.js';
 import type { Prog } from './progs.js';
@@ -74,6 +76,9 @@ export class Run implements MemoryUser {
   /** The thread that is executing: its own, or a coroutine that the prog made. */
   current: Thread;
   pause: Pause | undefined;
+  /** The instance whose rooms its keys mean, and the one before that. */
+  instance: Instance | undefined;
+  previousInstance: Instance | undefined;
   /** What it is waiting for now. */
   waitingFor: Pause | undefined;
   timer: Timer | undefined;
@@ -103,6 +108,9 @@ export class Run implements MemoryUser {
   ) {
     this.current = coroutine.thread;
     this.#frame = root;
+    const { subject } = root;
+    this.instance =
+      subject instanceof Instance ? subject : subject instanceof Zone ? subject.copy : subject.location?.instance;
   }
 
   /** What it belongs to, and ends with. */

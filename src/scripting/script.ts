@@ -1,11 +1,14 @@
+import type { Character } from '../world/character.js';
 import type { Entity, Owned } from '../world/entity.js';
 import { Refusal } from '../world/refusal.js';
+import type { ProgResult, ProgScript, TriggerEvent } from '../world/triggers.js';
 import type { Lua, Ref } from './lua/lua.js';
 import { type Thread, TYPE } from './lua/native.js';
 import type { Prog } from './progs.js';
 import type { Run } from './run.js';
 import type { MemoryAccount } from './sandbox/memory.js';
-import { Kept } from './values.js';
+import type { Scripting } from './scripting.js';
+import { Kept, type Result } from './values.js';
 
 const MOST_CALLBACKS = 1000;
 
@@ -13,7 +16,7 @@ const MOST_CALLBACKS = 1000;
  * A prog whose globals last as long as its owner, so that the engine can call the functions that it defines.
  * Each call is a run of its own. They all share one allowance of memory, since they share what they make.
  */
-export class Script implements Owned, MemoryAccount {
+export class Script implements Owned, MemoryAccount, ProgScript {
   bytes = 0;
   ended = false;
   /** Its runs that have begun and not ended. */
@@ -22,6 +25,7 @@ export class Script implements Owned, MemoryAccount {
 
   constructor(
     private readonly lua: Lua,
+    private readonly scripting: Scripting,
     readonly id: number,
     readonly prog: Prog,
     readonly owner: Entity,
@@ -29,6 +33,15 @@ export class Script implements Owned, MemoryAccount {
     private readonly onEnd: (script: Script) => void,
   ) {
     owner.own(this);
+  }
+
+  start(cause: string, self: Character | undefined, event?: TriggerEvent): ProgResult {
+    return this.scripting.enter(this, undefined, cause, self, event);
+  }
+
+  /** `body` may also be a function that `keep` holds. */
+  call(body: string | Kept, args: readonly Result[], self?: Character, event?: TriggerEvent): ProgResult {
+    return this.scripting.enter(this, { body, args }, typeof body === 'string' ? body : 'callback', self, event);
   }
 
   /** Pushes one of its global functions, or nothing if it has none by that name. */

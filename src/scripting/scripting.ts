@@ -68,9 +68,12 @@ export class Scripting implements ProgRunner {
   }
 
   /** Makes a script for `owner`. Nothing runs until it is entered. */
-  open(prog: Prog, owner: Entity): Script {
+  openScript(id: string, owner: Entity): Script | undefined {
+    const prog = this.progs.find(id);
+    if (!prog) return undefined;
     const script = new Script(
       this.#services.lua,
+      this,
       this.#nextId(),
       prog,
       owner,

@@ -35,8 +35,13 @@ export class Kept {
   constructor(readonly ref: Ref) {}
 }
 
+/** One of the arguments of the current call, as it is. */
+export class Argument {
+  constructor(readonly index: number) {}
+}
+
 /** What a declared function can give to Lua. An array becomes a sequence. */
-export type Result = undefined | TagValue | Entity | View | Many | Kept | readonly Result[];
+export type Result = undefined | TagValue | Entity | View | Many | Kept | Argument | readonly Result[];
 
 /** Converts between our values and Lua's. Lua holds entities as ids, which are looked up at each use. */
 export class Values {
@@ -63,6 +68,7 @@ export class Values {
     } else if (value instanceof Entity) this.#pushEntity(L, value);
     else if (value instanceof View) this.#pushHandle(L, value.kind, value.entity?.gid ?? 0);
     else if (value instanceof Kept) lua.pushKept(L, value.ref);
+    else if (value instanceof Argument) c._lua_pushvalue(L, value.index);
     else if (value instanceof Many) {
       c._lua_checkstack(L, value.values.length + 4);
       for (const each of value.values) this.push(L, each);

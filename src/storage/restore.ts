@@ -1,5 +1,6 @@
 /** Records as entities. */
 import { Account } from '../world/account.js';
+import { Character } from '../world/character.js';
 import { type Holder, Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
 import type { Affect } from '../world/modifiers.js';
@@ -16,7 +17,7 @@ export function restoreTags(tags: Tags, records: TagRecords): void {
 function restoreItems(holder: Holder, records: ItemRecord[] = []): void {
   for (const record of records) {
     const item = new Item(holder.world.itemTemplateOrStandIn(record.key, record.name, !!record.items), holder);
-    item.worn = record.worn;
+    item.worn = holder instanceof Character ? record.worn : undefined;
     item.touched ||= !!record.touched;
     if (record.altered) item.alter(record.altered);
     if (record.tags) restoreTags(item.tags, record.tags);
@@ -70,7 +71,9 @@ export function restorePlayer(account: Account, document: Document<'character'>)
     ...fields
   } = document;
   const { world } = account;
-  const player = new Player(name, account, world.rooms.get(room ?? '') ?? world.startRoom);
+  const saved = world.instances.returning.get(name.toLowerCase()) ?? world.rooms.get(room ?? '');
+  const isOpen = saved && (!saved.isTemplate || (fields.role ?? 'player') !== 'player');
+  const player = new Player(name, account, isOpen ? saved : world.startRoom);
   Object.assign(player, fields);
   if (hp) player.hp.restore(hp.max, hp.now);
   if (mana) player.mana.restore(mana.max, mana.now);

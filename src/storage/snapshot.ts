@@ -30,7 +30,7 @@ function itemRecord(item: Item): ItemRecord {
 export function mobRecord(mob: Mob): MobRecord {
   return {
     key: mob.key,
-    home: mob.home?.key,
+    home: mob.home?.copy ? undefined : mob.home?.key,
     sex: mob.sex,
     gold: mob.gold,
     touched: mob.touched || undefined,
@@ -44,7 +44,7 @@ export function mobRecord(mob: Mob): MobRecord {
 /** Absent when resets would bring back all that is there. `dormant` are saved mobs that are not in the game. */
 export function roomRecord(room: Room, dormant: MobRecord[] = []): RoomRecord | undefined {
   const tags = tagRecords(room);
-  const items = unlessEmpty(room.items.filter((item) => item.worthSaving).map(itemRecord));
+  const items = unlessEmpty([...room.items.filter((item) => item.worthSaving), ...room.annexedItems].map(itemRecord));
   const mobs = unlessEmpty([...room.mobs.filter((mob) => mob.worthSaving).map(mobRecord), ...dormant]);
   return tags || items || mobs ? { tags, items, mobs } : undefined;
 }
@@ -60,7 +60,7 @@ export function characterDocument(player: Player): Document<'character'> {
     format: FORMAT,
     name,
     account: player.account.name,
-    room: player.room.key,
+    room: (player.room.copy?.exit ?? player.room).key,
     role,
     zones: unlessEmpty(player.zones),
     level,

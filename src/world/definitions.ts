@@ -2,6 +2,7 @@
 import type { BoardDef, ChannelDef, ClanDef, SocialDef } from './community-definitions.js';
 import type { Direction } from './directions.js';
 import type { GoalDef } from './goal-definitions.js';
+import type { InstanceDef } from './instance.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { TagValue } from './tags.js';
 import type { TriggerType } from './trigger-types.js';
@@ -188,6 +189,7 @@ export interface HelpDef {
 
 /** The parts of an area file whose entries belong to the whole world; see `Library`. */
 export interface Sections {
+  instances: Record<string, InstanceDef>;
   races: Record<string, RaceDef>;
   classes: Record<string, ClassDef>;
   spells: Record<string, AbilityDef>;

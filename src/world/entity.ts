@@ -13,7 +13,7 @@ const NO_TRIGGERS: TriggerIndex = new Map();
 
 /** Anything that can hold TAGs, own timers, and be handed to a prog. */
 export abstract class Entity {
-  abstract readonly kind: 'zone' | 'room' | 'mob' | 'player' | 'object' | 'account' | 'party';
+  abstract readonly kind: 'zone' | 'room' | 'mob' | 'player' | 'object' | 'account' | 'party' | 'instance';
   /** Unique until the world restarts. */
   readonly gid: number;
   ingame = true;

@@ -1,4 +1,5 @@
 import type { Character } from './character.js';
+import type { Instance } from './instance.js';
 import type { Mob } from './mob.js';
 import type { Party } from './party.js';
 import type { Player } from './player.js';
@@ -24,6 +25,8 @@ export interface GameEvents {
   /** Both come before anyone is taken out of the party. */
   partyLeave: [party: Party, member: Player];
   partyDisband: [party: Party];
+  /** It is gone, and its players are at its exit, not yet told. */
+  instanceClosed: [instance: Instance];
   /** Something that admins may want to trace back. */
   audit: [text: string];
 }

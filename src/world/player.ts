@@ -11,6 +11,8 @@ const PRIME_BONUS = 3;
 
 /** The way to the person at the keyboard. */
 export interface Link {
+  /** Rights that come with the connection, and are never saved. */
+  role?: Role;
   send(text: string): void;
   /** Has the prompt sent again, even if nothing else is. */
   showPrompt(): void;
@@ -61,7 +63,7 @@ export class Player extends Character {
   }
 
   hasRole(role: Role): boolean {
-    return ROLES.indexOf(this.role) >= ROLES.indexOf(role);
+    return ROLES.indexOf(this.link?.role ?? this.role) >= ROLES.indexOf(role);
   }
 
   protected get innate(): Partial<Modifier> {

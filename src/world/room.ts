@@ -2,6 +2,7 @@ import type { Character } from './character.js';
 import type { ExitDef, RoomDef } from './definitions.js';
 import { DIRECTIONS, type Direction, OPPOSITE } from './directions.js';
 import { Entity } from './entity.js';
+import type { Instance } from './instance.js';
 import type { Item } from './item.js';
 import type { Mob } from './mob.js';
 import type { Player } from './player.js';
@@ -22,7 +23,11 @@ export class Exit {
   }
 
   get to(): Room | undefined {
-    return this.def.to === undefined ? undefined : this.from.world.rooms.get(this.def.to);
+    const { from, def } = this;
+    if (def.to === undefined) return undefined;
+    const room = from.copy?.rooms.get(def.to) ?? from.world.rooms.get(def.to);
+    // A builder who has gone to an instance's original rooms can walk among them, and nobody can walk in.
+    return room?.isTemplate && !from.isTemplate ? undefined : room;
   }
 
   /** The same door, seen from the next room. */
@@ -41,6 +46,9 @@ export class Room extends Entity {
   readonly items: Item[] = [];
   /** The mobs that its resets loaded, wherever they are now. */
   readonly residents: Mob[] = [];
+  /** The shared instance that has claimed it. */
+  claimedBy: Instance | undefined;
+  #annexes: Set<Instance> | undefined;
 
   constructor(
     public zone: Zone,
@@ -48,6 +56,7 @@ export class Room extends Entity {
   ) {
     super(zone.world);
     zone.rooms.add(this);
+    if (zone.copy) template.live.add(this);
     this.#buildExits();
   }
 
@@ -73,6 +82,42 @@ export class Room extends Entity {
 
   protected override get definedTags(): Record<string, TagValue> {
     return this.def.tags;
+  }
+
+  /** The private instance that it is part of. */
+  get copy(): Instance | undefined {
+    return this.zone.copy;
+  }
+
+  get instance(): Instance | undefined {
+    return this.zone.copy ?? this.claimedBy;
+  }
+
+  /** It is only a pattern for instances to copy. */
+  get isTemplate(): boolean {
+    return !this.zone.copy && this.world.instances.isTemplate(this.key);
+  }
+
+  /** The live copies that have it as their exit. What players have left in them is saved as lying here. */
+  get annexes(): Set<Instance> {
+    this.#annexes ??= new Set();
+    return this.#annexes;
+  }
+
+  /** What players have left in those copies. */
+  get annexedItems(): Item[] {
+    return [...(this.#annexes ?? [])].flatMap((copy) => [...copy.rooms.values()].flatMap((room) => room.belongings));
+  }
+
+  /** The outermost things here that players have held, wherever they were put. Pets keep theirs. */
+  get belongings(): Item[] {
+    const held = (item: Item): Item[] => (item.touched ? [item] : item.items.flatMap(held));
+    return [...this.items, ...this.mobs.flatMap((mob) => (mob.master ? [] : mob.items))].flatMap(held);
+  }
+
+  override changed(): void {
+    if (!this.copy) super.changed();
+    else if (this.copy.ingame) this.copy.exit.changed();
   }
 
   /** A copy, so it is safe to walk while people come and go. */
@@ -104,7 +149,7 @@ export class Room extends Entity {
 
   redefine(zone: Zone, def: RoomDef): void {
     this.template.redefine(def);
-    this.#buildExits();
+    for (const room of [this, ...this.template.live]) room.#buildExits();
     if (zone === this.zone) return;
     for (const player of this.players) this.zone.release(player);
     this.zone.rooms.delete(this);
@@ -117,6 +162,7 @@ export class Room extends Entity {
   override extract(): void {
     if (!this.ingame) return;
     this.zone.rooms.delete(this);
+    if (this.copy) this.template.live.delete(this);
     if (this.world.rooms.get(this.key) === this) this.world.rooms.delete(this.key);
     super.extract();
     for (const thing of [...this.mobs, ...this.items]) thing.extract();

@@ -30,6 +30,7 @@ export interface AffectDef extends Modifier {
   damage?: string;
   /** What its bearer is told when it ends. */
   ends?: string;
+  changesSex?: boolean;
 }
 
 export const ABILITY_TARGETS = ['enemy', 'enemies', 'friend', 'group', 'self', 'anyone', 'object', 'none'] as const;
@@ -47,6 +48,8 @@ export interface AbilityDef extends Scripted {
   peaceful: boolean;
   mana: number;
   moves: number;
+  /** What healers charge for it, if they sell it. */
+  price?: number;
   /** Seconds before it takes effect, before the next ability, and before this one again. */
   time: number;
   lag: number;

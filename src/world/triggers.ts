@@ -5,6 +5,7 @@ import { type Direction, parseDirection } from './directions.js';
 import type { Entity } from './entity.js';
 import type { Item } from './item.js';
 import { hasKeywords, wordsOf } from './keywords.js';
+import type { TagValue } from './tags.js';
 import { type PhraseKind, phraseDirection, TRIGGERS, type TriggerHolder, type TriggerType } from './trigger-types.js';
 
 /** What happened. Phrases are matched against it, and progs see it as their context. */
@@ -25,7 +26,24 @@ export interface TriggerEvent {
 /** What a prog returned: `true` or 1, `false`, 0, or anything else. */
 export type ProgResult = 'true' | 'false' | 'zero' | 'default';
 
+/** A prog whose globals last, so that its functions can be called. It ends with its owner. */
+export interface ProgScript {
+  /** Runs its own text. `cause` stands for a trigger's type in logs. */
+  start(cause: string, self: Character | undefined, event?: TriggerEvent): ProgResult;
+  /** Calls one of its global functions, if it has one by that name. */
+  call(
+    name: string,
+    args: readonly (TagValue | Entity | undefined)[],
+    self?: Character,
+    event?: TriggerEvent,
+  ): ProgResult;
+  defines(name: string): boolean;
+  end(): void;
+}
+
 export interface ProgRunner {
+  /** Absent if there is no such prog. */
+  openScript(prog: string, owner: Entity): ProgScript | undefined;
   run(trigger: TriggerDef, owner: Entity, self: Character | undefined, event: TriggerEvent): ProgResult;
   /** The entity has left the game. */
   forget(entity: Entity): void;

@@ -7,6 +7,7 @@ import type { Clock } from './clock.js';
 import type { Scripted, Settings, ZoneDef } from './definitions.js';
 import type { Entity } from './entity.js';
 import type { GameEvents } from './events.js';
+import { Instances } from './instances.js';
 import type { ItemTemplate } from './item.js';
 import { Library } from './library.js';
 import type { MobTemplate } from './mob.js';
@@ -54,6 +55,8 @@ export class World {
   readonly events = new EventEmitter<GameEvents>().setMaxListeners(100);
 
   readonly entities = new Map<number, Entity>();
+  readonly instances = new Instances(this);
+  /** The real ones; an instance keeps its own copies of zones and rooms. */
   readonly zones = new Map<string, Zone>();
   readonly rooms = new Map<string, Room>();
   readonly mobTemplates = new Map<string, MobTemplate>();

@@ -1,5 +1,6 @@
 import type { ZoneDef } from './definitions.js';
 import { Entity } from './entity.js';
+import type { Instance } from './instance.js';
 import type { Player } from './player.js';
 import type { Room } from './room.js';
 import type { Timer } from './scheduler.js';
@@ -21,6 +22,8 @@ export class Zone extends Entity {
   constructor(
     world: World,
     readonly template: Template<ZoneDef>,
+    /** The instance that it is a private copy for. */
+    readonly copy?: Instance,
   ) {
     super(world);
   }
@@ -55,9 +58,14 @@ export class Zone extends Entity {
   }
 
   override extract(): void {
+    super.extract();
+    if (this.copy) return;
     this.world.library.set(this.key, undefined);
     this.world.version++;
-    super.extract();
+  }
+
+  override changed(): void {
+    if (!this.copy) super.changed();
   }
 
   admit(player: Player): void {

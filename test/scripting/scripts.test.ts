@@ -5,7 +5,7 @@ async function catWith(code) {
   const game = await play({ rooms: { 'y-yard': { mobs: ['y-cat'] } } }, { brain: code });
   const { scripting } = game.sim.engine;
   const [cat] = game.world.startRoom.mobs;
-  const script = scripting.open(scripting.progs.find('brain'), cat);
+  const script = scripting.openScript('brain', cat);
   scripting.enter(script, undefined, 'ai', cat);
   const call = (body, ...args) =>
     scripting.enter(script, { body, args }, body, cat, { ch: game.world.players.get('ann') });

@@ -4,6 +4,7 @@ import { ROLES } from '../../world/vocabulary.js';
 import { communitySections } from './community.js';
 import { definitions, name, named, scripted, text, whole } from './fields.js';
 import { goalSchema } from './goals.js';
+import { instanceSchema } from './instance.js';
 import { mobSchema } from './mob.js';
 import { objectSchema } from './object.js';
 import { roomSchema } from './room.js';
@@ -38,6 +39,7 @@ export const areaSchema = z
     ),
     ...communitySections,
     goals: named('goal', goalSchema).describe('Goals, by the name that progs and `tasklog` use.'),
+    instances: named('instance', instanceSchema).describe('Templates of instances, by key.'),
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

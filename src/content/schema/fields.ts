@@ -14,6 +14,7 @@ export type KeyKind =
   | 'class'
   | 'spell'
   | 'skill'
+  | 'instance'
   | 'goal'
   | 'social'
   | 'channel'

@@ -4,6 +4,7 @@ import type { Entity } from '../../world/entity.js';
 import { Refusal } from '../../world/refusal.js';
 import type { Room } from '../../world/room.js';
 import type { World } from '../../world/world.js';
+import type { Call } from '../call.js';
 import type { Frame } from '../run.js';
 import { type Result, View } from '../values.js';
 import { CALLING, RUN_METHOD } from './calling.js';
@@ -13,12 +14,14 @@ import { COMMUNITY } from './community.js';
 import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
 import { FINDING } from './finding.js';
 import { GOALS, QUEST_PROPERTIES } from './goals.js';
+import { HELPERS } from './helpers/families.js';
 import { LOADING } from './loading.js';
 import { MOVING } from './moving.js';
 import { OPTION_CONSTANTS } from './options.js';
 import { POWERS } from './powers.js';
 import { CHARACTER_PROPERTIES } from './properties/character.js';
 import { ENTITY_PROPERTIES } from './properties/entity.js';
+import { INSTANCE_PROPERTIES } from './properties/instance.js';
 import { ITEM_PROPERTIES, LOCATION_CONSTANTS } from './properties/item.js';
 import { MUD_FUNCTIONS, MUD_PROPERTIES } from './properties/mud.js';
 import { EXIT_PROPERTIES, ROOM_PROPERTIES, ZONE_PROPERTIES } from './properties/room.js';
@@ -47,6 +50,7 @@ export const FAMILIES: Family[] = [
   WAITING,
   CALLING,
   STORAGE,
+  ...HELPERS,
   { title: 'Constants', functions: [], constants: { ...OPTION_CONSTANTS, ...LOCATION_CONSTANTS } },
 ];
 
@@ -148,7 +152,14 @@ const PARTY: HandleType = {
   properties: PARTY_PROPERTIES,
 };
 
-export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, PARTY, MUD, SERVER];
+const INSTANCE: HandleType = {
+  name: 'INSTANCE',
+  help: 'A live instance. It is not saved, nor are its TAGs.',
+  parent: ENTITY,
+  properties: INSTANCE_PROPERTIES,
+};
+
+export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, PARTY, INSTANCE, MUD, SERVER];
 export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
   mob: CH,
   player: CH,
@@ -157,12 +168,13 @@ export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
   zone: ZONE,
   account: ACCOUNT,
   party: PARTY,
+  instance: INSTANCE,
 };
 
 export interface ContextName {
   type: string;
   help: string;
-  get(frame: Frame): Result;
+  get(frame: Frame, call: Call): Result;
 }
 
 function worldView(type: HandleType, help: string): ContextName {
@@ -182,6 +194,11 @@ export const CONTEXT: Record<string, ContextName> = {
   room: { type: 'ROOM', help: 'Where the trigger fired.', get: (frame) => frame.room },
   obj: { type: 'OBJ', help: 'The object that the trigger is on or about.', get: (frame) => frame.obj },
   I: { type: 'CH|OBJ|ROOM|ZONE', help: 'The default object: what the trigger is on.', get: (frame) => frame.subject },
+  instance: {
+    type: 'INSTANCE',
+    help: 'The current instance: the one that the run is in, or has made or chosen.',
+    get: (_, call) => call.instance,
+  },
   ARGS: { type: 'string', help: "The trigger's text.", get: (frame) => frame.text },
   ...Object.fromEntries(
     [1, 2, 3].map((n): [string, ContextName] => [

@@ -20,7 +20,7 @@ function order(call: Call, ch: Character, line: string): void {
 function locate(call: Call, place: Room | Character | string, flags: number): Room | undefined {
   if (place instanceof Room) return place;
   if (typeof place !== 'string') return place.room;
-  const room = flags & LP.MOBONLY ? undefined : call.world.rooms.get(place);
+  const room = flags & LP.MOBONLY ? undefined : call.roomWithKey(place);
   return room ?? findPeople(call, place, { scope: scopeOf(flags, 'world'), options: flags })[0]?.room;
 }
 

@@ -1,7 +1,7 @@
 import { type Family, luaFunction } from './declare.js';
 import { LP } from './options.js';
 import { character, either, item, key, keyOrName, optional, options, room } from './params.js';
-import { findPeople, qualifies } from './search.js';
+import { findPeople, firstInReach, qualifies } from './search.js';
 
 export const FINDING: Family = {
   title: 'Finding',
@@ -11,7 +11,7 @@ export const FINDING: Family = {
       params: [key('room')],
       returns: 'ROOM?',
       help: 'The room with the key.',
-      run: (call, wanted) => call.world.rooms.get(wanted),
+      run: (call, wanted) => call.roomWithKey(wanted),
     }),
     luaFunction({
       name: 'getchars',
@@ -34,7 +34,7 @@ export const FINDING: Family = {
       returns: 'OBJ?',
       help: 'An object with the key in a room, on a character or in a container, or else anywhere. Takes LP_CARRIEDONLY and LP_WORNONLY.',
       run(call, wanted, holder, flags) {
-        if (!holder) return call.world.itemTemplates.get(wanted)?.live.values().next().value;
+        if (!holder) return firstInReach(call, call.world.itemTemplates.get(wanted)?.live);
         return holder.items.find(
           (each) => each.key === wanted && !(flags & (each.worn ? LP.CARRIEDONLY : LP.WORNONLY)),
         );

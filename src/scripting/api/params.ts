@@ -179,7 +179,12 @@ function lookUp<T>(kind: string, known: ReadonlyMap<string, T>, wanted: string):
 export const room = (name = 'room'): Param<Room> =>
   either(
     roomHandle(name),
-    derived(key('room', name), (wanted, call) => lookUp('room', call.world.rooms, wanted)),
+    derived(key('room', name), (wanted, call) => {
+      const found = call.roomWithKey(wanted);
+      if (found) return found;
+      lookUp('room', call.world.rooms, wanted);
+      throw new Refusal(`room "${wanted}" exists only in copies of an instance, and none is current`);
+    }),
   );
 export const mobTemplate = (name = 'key'): Param<MobTemplate> =>
   derived(key('mob', name), (wanted, call) => lookUp('mob', call.world.mobTemplates, wanted));

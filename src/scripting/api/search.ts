@@ -2,6 +2,7 @@
 import { groupHere } from '../../game/groups.js';
 import { canSee } from '../../game/visibility.js';
 import type { Character } from '../../world/character.js';
+import type { Entity } from '../../world/entity.js';
 import type { Item } from '../../world/item.js';
 import { hasKeywords } from '../../world/keywords.js';
 import { Player } from '../../world/player.js';
@@ -73,7 +74,10 @@ function findNamed(call: Call, who: Character | string, { scope, options, accept
   const isNamed = (ch: Character): boolean =>
     who === 'all' ? ch !== self : hasKeywords(ch.keywords, who, !!(options & LP.EXACT));
   const isWanted = (ch: Character): boolean =>
-    (!!template || isNamed(ch)) && qualifies(call, ch, options) && (accepts?.(ch) ?? true);
+    (!!template || isNamed(ch)) &&
+    (scope !== 'world' || call.reaches(ch)) &&
+    qualifies(call, ch, options) &&
+    (accepts?.(ch) ?? true);
   const named = call.world.players.get(who);
   if (named && (scope === 'world' || named.room === here) && who !== 'all' && isWanted(named)) return [named];
   const found: Character[] = [];
@@ -97,6 +101,11 @@ export function forEachTarget<T extends Character | Item>(call: Call, targets: T
     call.run.checkTime();
     if (target.ingame && !call.run.stopped) action(target);
   }
+}
+
+export function firstInReach<T extends Entity>(call: Call, live: Iterable<T> = []): T | undefined {
+  for (const copy of live) if (call.reaches(copy)) return copy;
+  return undefined;
 }
 
 /** Tests objects against a key, or against keywords where no object has that key. */

@@ -6,7 +6,7 @@ import { AFFECT_FLAGS, ITEM_FLAGS, ITEM_TYPES, MOB_FLAGS } from '../../world/voc
 import { type Family, luaFunction } from './declare.js';
 import { LP } from './options.js';
 import { character, item, key, keyOrName, optional, options, room, text, toggle, word } from './params.js';
-import { itemTest } from './search.js';
+import { firstInReach, itemTest } from './search.js';
 
 const returns = 'boolean';
 const object = keyOrName(['object'], 'object');
@@ -93,7 +93,9 @@ export const TESTS: Family = {
       returns,
       help: 'Whether such a mob is in the game, or in the room.',
       run: (call, wanted, place) =>
-        place ? place.mobs.some((mob) => mob.key === wanted) : !!call.world.mobTemplates.get(wanted)?.live.size,
+        place
+          ? place.mobs.some((mob) => mob.key === wanted)
+          : !!firstInReach(call, call.world.mobTemplates.get(wanted)?.live),
     }),
     luaFunction({
       name: 'objhere',
@@ -107,7 +109,7 @@ export const TESTS: Family = {
       params: [key('object')],
       returns,
       help: 'Whether such an object is in the game.',
-      run: (call, wanted) => !!call.world.itemTemplates.get(wanted)?.live.size,
+      run: (call, wanted) => !!firstInReach(call, call.world.itemTemplates.get(wanted)?.live),
     }),
     luaFunction({
       name: 'objflag',

@@ -32,6 +32,7 @@ export const ROOM_PROPERTIES: Properties<Room> = {
   ),
   playercount: readable('integer', 'How many players are here.', (room) => room.players.length),
   contents: readable('OBJ[]', 'What lies on the floor.', (room) => room.items),
+  instance: readable('INSTANCE?', 'The instance that it is part of.', (room) => room.instance),
   zone: readable('ZONE', 'Its zone.', (room) => room.zone),
   zonekey: readable('string', "Its zone's key.", (room) => room.zone.key),
   zonename: readable('string', "Its zone's name.", (room) => room.zone.name),

@@ -4,7 +4,7 @@ import { ControlError } from '../../../protocol/control.js';
 import type { FromWorld } from '../../../protocol/messages.js';
 import { UnreadableDocument } from '../../../storage/records.js';
 import type { Owned } from '../../../world/entity.js';
-import { Player } from '../../../world/player.js';
+import type { Player } from '../../../world/player.js';
 import { enterGame } from '../../login.js';
 import type { Session } from '../../session.js';
 import type { Peer } from '../peer.js';
@@ -56,8 +56,7 @@ export class Attachment implements Owned {
       await enterGame(session, name, (player) => {
         if (session.closed) return;
         this.player = player;
-        // `role` is what gets saved, so it is left alone. The rights end with the link.
-        player.hasRole = (role) => player.link === session || Player.prototype.hasRole.call(player, role);
+        if (player.link) player.link.role = 'admin';
         this.watch = new ActivityWatch(scripting, player, (batch) => this.peer.emit('activity', batch));
       });
     } catch (error) {
