@@ -7,6 +7,7 @@ import {
   defences,
   dice,
   focus,
+  keyOf,
   name,
   scripted,
   signed,
@@ -20,9 +21,12 @@ const shop = z
   .strictObject({
     buys: wordList(ITEM_TYPES).describe('The types of object that it buys.'),
     markup: amount.default(120).describe("What it charges, in percent of an object's value."),
-    offer: amount.default(50).describe("What it pays, in percent of an object's value."),
+    offer: amount.default(50).describe("What it pays, in percent of an object's value; never more than 100."),
     opens: whole(0, 24).default(0).describe('The first hour of business.'),
     closes: whole(0, 24).default(23).describe('The last hour of business.'),
+    pets: z.array(keyOf('mob')).optional().describe('Mobs that it sells as pets.'),
+    petRoom: keyOf('room').optional().describe('A room whose mobs it sells as pets.'),
+    spells: z.record(z.string(), amount).optional().describe('Spells that it casts for gold, with their prices.'),
   })
   .meta({ title: 'shop' });
 

@@ -26,6 +26,7 @@ const affect = z
     secondsPerLevel: seconds(0).describe("Added for each of its user's levels."),
     ...modifier,
     damage: dice.optional().describe('Damage every ten seconds. It never kills.'),
+    changesSex: z.boolean().optional().describe("It changes its bearer's sex until it ends."),
     ends: z.string().optional().describe('What its bearer is told when it ends.'),
   })
   .meta({ title: 'affect' });
@@ -52,6 +53,9 @@ export const abilitySchema = (title: 'spell' | 'skill') =>
       peaceful: z.boolean().default(false).describe('It cannot be used in a fight.'),
       mana: amount.default(0).describe('Its cost in mana.'),
       moves: amount.default(0).describe('Its cost in moves.'),
+      price: amount
+        .optional()
+        .describe('What mobs flagged `healer` charge for a spell; without it they do not sell it.'),
       time: seconds(0).describe('Seconds before it takes effect. Moving or being hurt interrupts it.'),
       lag: seconds(2).describe('Seconds before any other spell or skill can be begun.'),
       cooldown: seconds(0).describe('Seconds before it can be used again.'),

@@ -24,7 +24,7 @@ export function itemAllows(item: Item, type: TriggerType, ch: Character, other?:
 
 const handsAreFull = (ch: Character): boolean => ch.kind === 'player' && ch.items.length >= CARRY_LIMIT;
 
-function belongsToAnother(item: Item, ch: Character): boolean {
+export function belongsToAnother(item: Item, ch: Character): boolean {
   const { owner } = item.def;
   return !!owner && ch.kind === 'player' && owner.toLowerCase() !== ch.key;
 }
@@ -55,7 +55,7 @@ export function take(ch: Character, item: Item): boolean {
   return true;
 }
 
-function canLetGo(ch: Character, item: Item): boolean {
+export function canLetGo(ch: Character, item: Item): boolean {
   return !item.is('nodrop') || ch.kind === 'mob' || refuse(ch, 'You cannot let go of $p.', { item });
 }
 

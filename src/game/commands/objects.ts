@@ -11,10 +11,10 @@ import { findItemNear, findPersonHere, goldAmount, meansAll, selectItems, twoTar
 import type { Command } from './command.js';
 
 const group = 'Objects';
-const NOT_CARRIED = 'You do not have that.';
+export const NOT_CARRIED = 'You do not have that.';
 
 /** Acts on each item in turn, passing over those that a trigger has moved in the meantime. */
-function forEach(ch: Character, items: Item[], ifNone: string, action: (item: Item) => void): void {
+export function forEachItem(ch: Character, items: Item[], ifNone: string, action: (item: Item) => void): void {
   const { room } = ch;
   if (!items.length) ch.send(ifNone);
   for (const [item, holder, worn] of items.map((each) => [each, each.holder, each.worn] as const)) {
@@ -31,7 +31,7 @@ function get(ch: Character, rest: string): void {
   const takeable = (items: Item[]): Item[] => (meansAll(phrase) ? items.filter((item) => !item.is('notake')) : items);
   if (!rest) ch.send('Get what?');
   else if (onFloor.length || !container) {
-    forEach(
+    forEachItem(
       ch,
       takeable(onFloor),
       meansAll(rest) && !from ? 'There is nothing here to take.' : 'You do not see that here.',
@@ -41,14 +41,17 @@ function get(ch: Character, rest: string): void {
   else if (isShut(container)) refuse(ch, '$p is closed.', { item: container });
   else {
     const inside = takeable(selectItems(ch, container.items, phrase));
-    forEach(ch, inside, `You see nothing ${meansAll(phrase) ? '' : 'like that '}in there.`, (item) => take(ch, item));
+    forEachItem(ch, inside, `You see nothing ${meansAll(phrase) ? '' : 'like that '}in there.`, (item) =>
+      take(ch, item),
+    );
   }
 }
 
 function dropCommand(ch: Character, rest: string): void {
   const gold = goldAmount(rest);
   if (gold !== undefined) dropGold(ch, gold);
-  else forEach(ch, selectItems(ch, ch.inventory, rest), rest ? NOT_CARRIED : 'Drop what?', (item) => drop(ch, item));
+  else
+    forEachItem(ch, selectItems(ch, ch.inventory, rest), rest ? NOT_CARRIED : 'Drop what?', (item) => drop(ch, item));
 }
 
 function putCommand(ch: Character, rest: string): void {
@@ -59,7 +62,7 @@ function putCommand(ch: Character, rest: string): void {
     return;
   }
   const items = selectItems(ch, ch.inventory, phrase).filter((item) => item !== container || !meansAll(phrase));
-  forEach(
+  forEachItem(
     ch,
     items,
     NOT_CARRIED,
@@ -74,7 +77,7 @@ function giveCommand(ch: Character, rest: string): void {
   if (!target) ch.send(to ? 'They are not here.' : 'Give what to whom?');
   else if (gold !== undefined) giveGold(ch, gold, target);
   else
-    forEach(
+    forEachItem(
       ch,
       selectItems(ch, ch.inventory, phrase),
       NOT_CARRIED,
@@ -86,8 +89,8 @@ function wearCommand(ch: Character, rest: string): void {
   const items = selectItems(ch, ch.inventory, rest);
   if (meansAll(rest)) {
     const wearable = items.filter((item) => freeSlot(ch, item));
-    forEach(ch, wearable, 'You have nothing more to put on.', (item) => freeSlot(ch, item) && wear(ch, item));
-  } else forEach(ch, items, rest ? NOT_CARRIED : 'Wear what?', (item) => wear(ch, item));
+    forEachItem(ch, wearable, 'You have nothing more to put on.', (item) => freeSlot(ch, item) && wear(ch, item));
+  } else forEachItem(ch, items, rest ? NOT_CARRIED : 'Wear what?', (item) => wear(ch, item));
 }
 
 const showList = (ch: Character, heading: string, lines: string[]): void =>
@@ -144,7 +147,7 @@ export const OBJECTS: Command[] = [
     group,
     help: 'Takes something off.',
     run: (ch, rest) =>
-      forEach(ch, selectItems(ch, ch.equipment, rest), rest ? 'You are not using that.' : 'Remove what?', (item) =>
+      forEachItem(ch, selectItems(ch, ch.equipment, rest), rest ? 'You are not using that.' : 'Remove what?', (item) =>
         remove(ch, item),
       ),
   },
