@@ -18,6 +18,8 @@ export interface LuaFunction {
   variadic?: boolean;
   /** `run` returns the frame of a prog to call. */
   callsProg?: boolean;
+  /** Its body, if that is Lua; see `writtenInLua`. */
+  lua?: string;
   // biome-ignore lint/suspicious/noConfusingVoidType: most actions return nothing
   run(call: Call, ...args: unknown[]): Result | Frame | void;
 }
