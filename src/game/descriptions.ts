@@ -5,6 +5,8 @@ import { Mob } from '../world/mob.js';
 import { Player } from '../world/player.js';
 import type { Exit, Room } from '../world/room.js';
 import { WEAR_SLOTS } from '../world/vocabulary.js';
+import { arrivesBriefly } from './community/config.js';
+import { itemMarks, personMarks } from './marks.js';
 import { nameFor } from './messages.js';
 import { doorName, holdsThings, isShut } from './openings.js';
 import { SLOTS } from './slots.js';
@@ -17,25 +19,21 @@ function counted(lines: string[]): string[] {
   return [...counts].map(([line, count]) => (count > 1 ? `  (${count}) ${line}` : `  ${line}`));
 }
 
-function itemMarks(item: Item): string {
-  return `${item.is('invis') ? '(Invisible) ' : ''}${item.is('glow') ? '(Glowing) ' : ''}${item.is('hum') ? '(Humming) ' : ''}`;
-}
-
-const itemName = (item: Item): string => itemMarks(item) + closeColour(item.name);
+const itemName = (ch: Character, item: Item): string => itemMarks(ch, item) + closeColour(item.name);
 
 export function listItems(ch: Character, items: readonly Item[]): string[] {
-  return counted(items.filter((item) => canSeeItem(ch, item)).map(itemName));
+  return counted(items.filter((item) => canSeeItem(ch, item)).map((item) => itemName(ch, item)));
 }
 
 export function listEquipment(ch: Character, wearer: Character): string[] {
   return WEAR_SLOTS.flatMap((slot) => wearer.wearing(slot)).map(
     (item) =>
-      `  ${`<${SLOTS[item.worn ?? 'hold'].label}>`.padEnd(22)}${canSeeItem(ch, item) ? itemName(item) : 'something'}`,
+      `  ${`<${SLOTS[item.worn ?? 'hold'].label}>`.padEnd(22)}${canSeeItem(ch, item) ? itemName(ch, item) : 'something'}`,
   );
 }
 
 function presence(ch: Character, other: Character): string {
-  const marks = `${other.affected('invisible') ? '(Invisible) ' : ''}${other.affected('hidden') ? '(Hidden) ' : ''}`;
+  const marks = personMarks(ch, other);
   if (other.opponent)
     return `${marks}${capitalise(closeColour(other.name))} is here, fighting ${other.opponent === ch ? 'you' : nameFor(ch, other.opponent)}.`;
   if (other instanceof Mob && other.position === other.def.position) return marks + closeColour(other.def.long);
@@ -55,12 +53,12 @@ export function describeRoom(ch: Character): string {
   if (canSeeIn(ch, room)) {
     const exits = obviousExits(room).map(({ direction, state }) => (state === 'open' ? direction : `(${direction})`));
     lines.push(`@C${room.name}@n`);
-    if (room.def.desc) lines.push(closeColour(room.def.desc));
+    if (room.def.desc && !arrivesBriefly(ch)) lines.push(closeColour(room.def.desc));
     lines.push(`@g[Exits: ${exits.join(' ') || 'none'}]@n`);
   } else lines.push(ch.affected('blind') ? 'You cannot see a thing.' : 'It is pitch black.');
   const items = room.items
     .filter((item) => canSeeItem(ch, item))
-    .map((item) => itemMarks(item) + closeColour(item.def.long));
+    .map((item) => itemMarks(ch, item) + closeColour(item.def.long));
   const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map((other) => presence(ch, other));
   return lines.concat(counted(items), people).join('\n');
 }
@@ -84,6 +82,11 @@ export function describePerson(ch: Character, other: Character): string {
 
 export function describeContents(ch: Character, container: Item): string {
   const name = capitalise(closeColour(container.name));
+  const { type, uses, liquid = 'water' } = container.def;
+  if (type === 'drink' || type === 'fountain') {
+    const amount = uses === undefined ? '' : `${uses} ${uses === 1 ? 'mouthful' : 'mouthfuls'} of `;
+    return uses === 0 ? `${name} is empty.` : `${name} holds ${amount}${liquid}.`;
+  }
   if (!holdsThings(container)) return `${name} is not a container.`;
   if (isShut(container)) return `${name} is closed.`;
   const lines = listItems(ch, container.items);

@@ -3,6 +3,7 @@ import { Mob } from '../world/mob.js';
 import { Party } from '../world/party.js';
 import { Player } from '../world/player.js';
 import { Refusal } from '../world/refusal.js';
+import { CONFIG } from './community/config.js';
 import { act, refuse } from './messages.js';
 
 export const PARTY_SIZE = 30;
@@ -29,6 +30,8 @@ export function groupHere(ch: Character): Character[] {
 
 export function follow(ch: Character, leader: Character | undefined): boolean {
   if (principalOf(ch) !== ch) return refuse(ch, 'You cannot bring yourself to leave $N.', { target: principalOf(ch) });
+  if (leader && CONFIG.nofollow.isOn(leader))
+    return refuse(ch, 'You cannot follow $N, who wants no followers.', { target: leader });
   for (let ahead = leader; ahead; ahead = leaderOf(ahead)) {
     if (ahead === ch) return refuse(ch, 'You cannot follow $N, who is following you.', { target: leader });
   }

@@ -1,4 +1,5 @@
 import type { World } from '../world/world.js';
+import { startCommunity } from './community/community.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
 import { rememberAbsentees } from './instances/life-cycle.js';
@@ -7,5 +8,6 @@ import { rememberAbsentees } from './instances/life-cycle.js';
 export const SYSTEMS: ((world: World) => void)[] = [
   rememberAbsentees,
   (world) => world.events.on('logout', leaveParty),
+  startCommunity,
   startGoals,
 ];

@@ -1,8 +1,11 @@
+import { commandsFor } from '../game/community/aliases.js';
+import { EDITING } from '../game/community/player-flags.js';
 import { actToRoom } from '../game/messages.js';
 import type { FromWorld } from '../protocol/messages.js';
 import { literal } from '../text/literal.js';
 import type { Link, Player } from '../world/player.js';
 import type { Timer } from '../world/scheduler.js';
+import { coloured, Display } from './display.js';
 import type { Engine } from './engine.js';
 
 /** Of one reply. It is well under what the gateway queues, so that no prog can get a player disconnected with it. */
@@ -37,6 +40,9 @@ export class Session implements Link {
   isDelayed = false;
   #question: Question | undefined;
   readonly #queue: string[] = [];
+  /** What is left of an alias's commands. They wait for a conversation, and never answer it. */
+  #commands: string[] = [];
+  readonly #display = new Display();
   #output = '';
   #secret = false;
   #wantsPrompt = false;
@@ -74,13 +80,12 @@ export class Session implements Link {
   get #prompt(): string {
     if (this.#question) return this.#question.prompt;
     if (this.task || !this.player) return '';
-    const { hp, mana, moves } = this.player;
-    return `${this.#output ? '\n' : ''}<${hp.now}/${hp.max}hp ${mana.now}/${mana.max}m ${moves.now}/${moves.max}mv> `;
+    return this.#display.prompt(this.player, !!this.#output);
   }
 
   /** Sends what has gathered, as one reply. */
   flush(): void {
-    const [text, prompt] = [this.#output, this.#prompt];
+    const [text, prompt] = [coloured(this.player, this.#output), coloured(this.player, this.#prompt)];
     if (this.#wantsPrompt && !this.closed && (text || prompt))
       this.outbox.post({ type: 'output', id: this.id, text, prompt, secret: this.#secret });
     this.#output = '';
@@ -97,15 +102,29 @@ export class Session implements Link {
   }
 
   #command(line: string): void {
-    const { player, engine } = this;
+    const { player } = this;
     if (!player) return;
-    engine.world.turn++;
-    // The line is not named in the log, since it may be a password.
-    if (!engine.world.guard(`a command of ${player.name}`, () => engine.commands.run(player, literal(line), 'typed'))) {
-      this.send('Something went wrong with that. It has been logged.');
-    }
+    const page = this.#display.turnPage(player, line);
+    if (page === undefined) {
+      this.#commands = commandsFor(player, line);
+      this.#runCommands();
+    } else this.#output += page;
     this.showPrompt();
     this.flush();
+  }
+
+  #runCommands(): void {
+    const { player, engine } = this;
+    if (!player) return;
+    while (!this.task && this.player === player && this.#commands.length) {
+      const line = literal(this.#commands.shift() as string);
+      engine.world.turn++;
+      // The line is not named in the log, since it may be a password.
+      if (!engine.world.guard(`a command of ${player.name}`, () => engine.commands.run(player, line, 'typed'))) {
+        this.send('Something went wrong with that. It has been logged.');
+      }
+    }
+    if (!this.task) this.#output = this.#display.firstPage(player, this.#output);
   }
 
   /** For use inside `converse`. */
@@ -114,6 +133,7 @@ export class Session implements Link {
       if (this.closed) return reject(new HungUp());
       this.#question = { prompt, resolve, reject };
       this.#secret = secret;
+      EDITING.add(this);
       this.showPrompt();
       const typedAhead = this.#queue.shift();
       if (typedAhead !== undefined) {
@@ -135,6 +155,8 @@ export class Session implements Link {
       .then(() => {
         this.task = undefined;
         this.#secret = false;
+        EDITING.delete(this);
+        this.#runCommands();
         this.showPrompt();
         this.flush();
         while (!this.task && this.#queue.length) this.receive(this.#queue.shift() as string);

@@ -80,6 +80,7 @@ export interface RoomDef extends Scripted {
   healRate: number;
   manaRate: number;
   clan?: string;
+  guild?: string;
   owner?: string;
 }
 
@@ -135,7 +136,6 @@ export interface MobDef extends Scripted, Defences {
   faction?: string;
   clan?: string;
   shop?: ShopDef;
-  special?: string;
 }
 
 export interface ObjectDef extends Scripted, Defences {
@@ -175,6 +175,7 @@ export interface ObjectDef extends Scripted, Defences {
   liquid?: string;
   hours?: number;
   destination?: string;
+  clan?: string;
   /** The only player who may pick it up or be given it. */
   owner?: string;
   healRate?: number;
@@ -217,6 +218,7 @@ export interface Settings {
   name: string;
   start: string;
   recall?: string;
+  outfit?: string[];
   greeting?: string;
   host: string;
   port: number;

@@ -78,6 +78,7 @@ export const objectSchema = z
     destination: keyOf('room').optional().describe('Where a portal leads.'),
     healRate: signed.optional().describe('Health regained on furniture, in percent.'),
     manaRate: signed.optional().describe('Mana regained on furniture, in percent.'),
+    clan: z.string().toLowerCase().optional().describe('The clan that it belongs to, for progs to test.'),
     ...scripted,
   })
   .meta({ title: 'object' })

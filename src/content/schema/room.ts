@@ -86,6 +86,7 @@ export const roomSchema = z
     healRate: signed.default(100).describe('Health regained here, in percent.'),
     manaRate: signed.default(100).describe('Mana regained here, in percent.'),
     clan: z.string().optional().describe('The clan that holds it.'),
+    guild: z.string().toLowerCase().optional().describe('The class whose guild it is, for progs to test.'),
     owner: z.string().optional().describe('The player who owns it.'),
     ...scripted,
   })

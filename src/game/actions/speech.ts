@@ -2,6 +2,9 @@ import { capitalise, closeColour } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import { Player } from '../../world/player.js';
 import { fire, listeners } from '../../world/triggers.js';
+import { CONFIG } from '../community/config.js';
+import { PLAYER_FLAGS } from '../community/player-flags.js';
+import { principalOf } from '../groups.js';
 import { act, actTo, refuse } from '../messages.js';
 import { isStillIn } from './movement.js';
 
@@ -22,12 +25,17 @@ export function emote(ch: Character, text: string): void {
 export function tell(ch: Character, target: Character, text: string): boolean {
   if (target instanceof Player && !target.link)
     return refuse(ch, `${target.name} has lost their link, and cannot hear you.`);
+  // A pet is no way round it.
+  const sender = principalOf(ch);
+  if (CONFIG.notell.isOn(target) && sender instanceof Player && !sender.hasRole('builder'))
+    return refuse(ch, `${target.name} is not taking tells.`);
   // Tells name both ends, since they reach where nobody can be seen.
   const spoken = closeColour(text);
   actTo([ch], 'You tell $t', { actor: ch, text: `${closeColour(target.name)} '${spoken}'` });
   if (target instanceof Player) {
     target.replyTo = ch;
     target.send(`${capitalise(closeColour(ch.name))} tells you '${spoken}'`);
+    if (PLAYER_FLAGS.afk.isOn(target)) ch.send(`${target.name} is away from the keyboard.`);
   } else if (target !== ch) fire(target, 'speech', { ch, text });
   return true;
 }

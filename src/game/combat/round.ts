@@ -5,8 +5,11 @@ import { fire } from '../../world/triggers.js';
 import type { Focus, ItemFlag, Tactic } from '../../world/vocabulary.js';
 import { findAbility, triesPassive } from '../abilities/proficiency.js';
 import { useAbility } from '../abilities/use.js';
+import { CONFIG } from '../community/config.js';
+import { isActive } from '../community/player-flags.js';
+import { condition } from '../descriptions.js';
 import { areAllies, principalOf } from '../groups.js';
-import { act, refuse } from '../messages.js';
+import { act, actTo, refuse } from '../messages.js';
 import { canSee } from '../visibility.js';
 import { hurt } from './damage.js';
 import { attackersOf, canReach, engage, hasRoundPending, provoke } from './fight.js';
@@ -108,7 +111,7 @@ function callForHelp(ch: Character, foe: Character): void {
       !helper.opponent &&
       helper.position === 'standing' &&
       helper !== foe &&
-      !(helper instanceof Player && !helper.link);
+      !(helper instanceof Player && !(isActive(helper) && CONFIG.autoassist.isOn(helper)));
     if (!isFree || !canReach(helper, foe) || !canSee(helper, foe) || !wouldAssist(helper, ch, foe)) continue;
     engage(helper, foe);
     act(
@@ -140,6 +143,7 @@ export function fightRound(ch: Character): void {
   callForHelp(ch, foe);
   const goesOn = (): boolean => ch.opponent === foe && canReach(ch, foe);
   if (goesOn() && !ch.activity && !ch.affected('asleep')) strikeRound(ch, foe);
+  if (goesOn() && CONFIG.condition.isOn(ch)) actTo([ch], `$N ${condition(foe)}.`, { actor: ch, target: foe });
   if (!(ch instanceof Mob)) return;
   if (goesOn()) useTactics(ch, foe);
   if (goesOn()) fire(ch, 'fight', { ch: foe });

@@ -4,6 +4,8 @@ import { Player } from '../../world/player.js';
 import { fire, listeners } from '../../world/triggers.js';
 import { POSITIONS, type Position } from '../../world/vocabulary.js';
 import { isStillIn } from '../actions/movement.js';
+import { communityVerbs } from '../community/commands/verbs.js';
+import { CONFIG } from '../community/config.js';
 import type { Command } from './command.js';
 import { FALLBACKS } from './fallbacks.js';
 
@@ -71,11 +73,9 @@ export class CommandTable {
       if (isAlertEnough(ch, command.position)) command.run(ch, rest, this);
     } else if (FALLBACKS.some((fallback) => fallback(ch, text))) return true;
     else if (source === 'typed') {
-      const suggestion = hint(
-        word,
-        this.openTo(ch).map(({ name }) => name),
-      );
-      ch.send(`Huh? That is not a command${suggestion || '; `help` lists them.'}`);
+      const known = [...this.openTo(ch).map(({ name }) => name), ...communityVerbs(ch).map(([name]) => name)];
+      const advice = CONFIG.nohelp.isOn(ch) ? '.' : hint(word, known) || '; `help` lists them.';
+      ch.send(`Huh? That is not a command${advice}`);
     }
     return command !== undefined;
   }

@@ -1,4 +1,5 @@
 import type { Character } from '../../world/character.js';
+import { runCommunityVerb } from '../community/commands/verbs.js';
 import { readAbility, useOn } from './learning.js';
 
 /** Verbs that areas define. Each is offered a line that names no command, and says whether it took it. */
@@ -8,4 +9,5 @@ export const FALLBACKS: ((ch: Character, line: string) => boolean)[] = [
     if (found) useOn(ch, ...found);
     return !!found;
   },
+  runCommunityVerb,
 ];

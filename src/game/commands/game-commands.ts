@@ -1,4 +1,6 @@
+import { COMMUNITY_COMMANDS } from '../community/commands/community-commands.js';
 import { GOAL_COMMANDS } from '../goals/commands.js';
+import { USING } from '../items/commands.js';
 import { SHOPPING } from '../shops/commands.js';
 import type { Command } from './command.js';
 import { FIGHTING } from './fighting.js';
@@ -9,6 +11,7 @@ import { LOOKING } from './looking.js';
 import { MOVING } from './moving.js';
 import { OBJECTS } from './objects.js';
 import { POSITION_COMMANDS } from './positions.js';
+import { SCOUTING } from './scouting.js';
 import { TALKING } from './talking.js';
 
 export const GAME_COMMANDS: Command[] = [
@@ -21,6 +24,9 @@ export const GAME_COMMANDS: Command[] = [
   ...POSITION_COMMANDS,
   ...GROUPING,
   ...LEARNING,
+  ...COMMUNITY_COMMANDS,
   ...SHOPPING,
+  ...USING,
+  ...SCOUTING,
   ...GOAL_COMMANDS,
 ];

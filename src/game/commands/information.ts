@@ -4,6 +4,8 @@ import { Player } from '../../world/player.js';
 import { ATTRIBUTES } from '../../world/vocabulary.js';
 import { coins } from '../actions/gold.js';
 import { armorOf, damrollOf, hitrollOf } from '../combat/harm.js';
+import { clanOf, isClanLeader } from '../community/clans.js';
+import { marksOf } from '../community/player-flags.js';
 import { toNextLevel } from '../progress.js';
 import type { Command } from './command.js';
 import { visiblePlayers } from './talking.js';
@@ -23,6 +25,8 @@ function score(ch: Character): void {
   ];
   if (player)
     lines.push(`You have ${player.experience} experience, and need ${toNextLevel(player)} more for the next level.`);
+  const clan = player && clanOf(player);
+  if (clan) lines.push(`You are a ${isClanLeader(player) ? 'leader' : 'member'} of ${clan.name}.`);
   ch.send(lines.join('\n'));
 }
 
@@ -37,10 +41,12 @@ function affects(ch: Character): void {
 
 function who(ch: Character): void {
   const players = visiblePlayers(ch).sort((a, b) => b.level - a.level || (a.key < b.key ? -1 : 1));
-  const lines = players.map(
-    ({ level, name, role, link }) =>
-      `[${String(level).padStart(3)}] ${name}${role === 'player' ? '' : ` (${role})`}${link ? '' : ' (linkdead)'}`,
-  );
+  const lines = players.map((player) => {
+    const { level, name, role, link } = player;
+    const clan = clanOf(player);
+    const marks = [...(role === 'player' ? [] : [role]), ...marksOf(player), ...(link ? [] : ['linkdead'])];
+    return `[${String(level).padStart(3)}] ${name}${clan ? ` of ${clan.name}` : ''}${marks.map((mark) => ` (${mark})`).join('')}`;
+  });
   ch.send([...lines, `${players.length} ${players.length === 1 ? 'player' : 'players'} in the game.`].join('\n'));
 }
 

@@ -1,4 +1,5 @@
 /** Everything that progs can name. The VM, `check`, help and the reference pages all read these tables. */
+
 import { DIRECTIONS } from '../../world/directions.js';
 import type { Entity } from '../../world/entity.js';
 import { Refusal } from '../../world/refusal.js';
@@ -16,10 +17,12 @@ import { FINDING } from './finding.js';
 import { GOALS, QUEST_PROPERTIES } from './goals.js';
 import { HELPERS } from './helpers/families.js';
 import { LOADING } from './loading.js';
+import { MAGIC } from './magic.js';
 import { MOVING } from './moving.js';
 import { OPTION_CONSTANTS } from './options.js';
 import { POWERS } from './powers.js';
 import { CHARACTER_PROPERTIES } from './properties/character.js';
+import { CLAN_ITEM_PROPERTIES, GUILD_PROPERTIES, MEMBER_PROPERTIES } from './properties/community.js';
 import { ENTITY_PROPERTIES } from './properties/entity.js';
 import { INSTANCE_PROPERTIES } from './properties/instance.js';
 import { ITEM_PROPERTIES, LOCATION_CONSTANTS } from './properties/item.js';
@@ -28,6 +31,7 @@ import { EXIT_PROPERTIES, ROOM_PROPERTIES, ZONE_PROPERTIES } from './properties/
 import { PARTY_PROPERTIES, SHEET_PROPERTIES } from './properties/sheet.js';
 import { PURGING } from './purging.js';
 import { HERCULES_QUESTS } from './quests.js';
+import { ROM } from './rom.js';
 import { SCOPES, type Scope } from './scopes.js';
 import { SPEAKING } from './speaking.js';
 import { SERVER_FUNCTIONS, STORAGE, STORAGE_METHODS } from './storage.js';
@@ -44,12 +48,14 @@ export const FAMILIES: Family[] = [
   COMMANDING,
   COMBAT,
   POWERS,
+  MAGIC,
   COMMUNITY,
   GOALS,
   HERCULES_QUESTS,
   WAITING,
   CALLING,
   STORAGE,
+  ROM,
   ...HELPERS,
   { title: 'Constants', functions: [], constants: { ...OPTION_CONSTANTS, ...LOCATION_CONSTANTS } },
 ];
@@ -121,14 +127,19 @@ const CH: HandleType = {
   name: 'CH',
   help: 'A player or a mob.',
   parent: ENTITY,
-  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES, ...QUEST_PROPERTIES },
+  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES, ...MEMBER_PROPERTIES, ...QUEST_PROPERTIES },
 };
-const OBJ: HandleType = { name: 'OBJ', help: 'An object.', parent: ENTITY, properties: ITEM_PROPERTIES };
+const OBJ: HandleType = {
+  name: 'OBJ',
+  help: 'An object.',
+  parent: ENTITY,
+  properties: { ...ITEM_PROPERTIES, ...CLAN_ITEM_PROPERTIES },
+};
 const ROOM: HandleType = {
   name: 'ROOM',
   help: 'A room.',
   parent: ENTITY,
-  properties: { ...ROOM_PROPERTIES, ...exitProperties },
+  properties: { ...ROOM_PROPERTIES, ...GUILD_PROPERTIES, ...exitProperties },
 };
 const ZONE: HandleType = { name: 'ZONE', help: 'A zone.', parent: ENTITY, properties: ZONE_PROPERTIES };
 const ACCOUNT: HandleType = {

@@ -1,4 +1,5 @@
 /** How prog functions turn a name, a key or "all" into characters and objects. */
+import { isActive } from '../../game/community/player-flags.js';
 import { groupHere } from '../../game/groups.js';
 import { canSee } from '../../game/visibility.js';
 import type { Character } from '../../world/character.js';
@@ -22,7 +23,8 @@ export function scopeOf(options: number, usual: Scope): Scope {
 /** Whether the options let this character be a target. */
 export function qualifies(call: Call, ch: Character, options: number): boolean {
   const isPlayer = ch instanceof Player;
-  if (options & (isPlayer ? LP.MOBONLY : LP.PLRONLY) || (options & LP.ACTIVEONLY && isPlayer && !ch.link)) return false;
+  if (options & (isPlayer ? LP.MOBONLY : LP.PLRONLY) || (options & LP.ACTIVEONLY && isPlayer && !isActive(ch)))
+    return false;
   return isVisible(call, ch, options);
 }
 
