@@ -1,6 +1,7 @@
 # The world's settings. Only `start` is required.
 name: Gull Harbor
 start: harbor-quay
+pvp: false                  # true lets players attack each other outside safe rooms
 greeting: |
   @CGULL HARBOR@n
   A small town with a large tide.

@@ -1,6 +1,7 @@
 # Gull Harbor, the starter town. Its progs and their scenarios are in
 # progs/harbor. On the map x grows east and z grows north; a room above or
-# below another shares its coords.
+# below another shares its coords. Every room but the cellar is safe from fights.
+# The academy leads on to areas/academy.yaml, and the milestone to areas/moor.yaml.
 #
 #  z \ x  -4       -3         -2        -1        0       1       2       3
 #  5                                          milestone
@@ -66,6 +67,7 @@ rooms:
       side. The quay is back to the north, and to the south there is a little
       more pier.
     sector: city
+    flags: [safe]
     coords: [0, -1]
     exits:
       north: harbor-quay
@@ -95,6 +97,7 @@ rooms:
       faces the harbor mouth, where a red buoy leans with the current. The town
       lies north, and from this distance looks almost planned.
     sector: city
+    flags: [safe]
     coords: [0, -2]
     exits:
       north: harbor-pier
@@ -118,6 +121,7 @@ rooms:
       carries off what nobody would buy at any hour. The quay is east, and a
       slipway west.
     sector: city
+    flags: [safe]
     coords: [-1, 0]
     exits:
       east: harbor-quay
@@ -146,6 +150,7 @@ rooms:
       market is east, the ropewalk runs north, and to the west the paving gives
       way to shingle.
     sector: city
+    flags: [safe]
     coords: [-2, 0]
     exits:
       north: harbor-ropewalk
@@ -168,7 +173,7 @@ rooms:
       tide has left a line of wrack, and the fishermen a stack of crab pots.
       Cliffs close off the far end of the beach, so the way back is east.
     sector: field
-    flags: [lit]
+    flags: [lit, safe]
     coords: [-3, 0]
     exits:
       east: harbor-slipway
@@ -195,7 +200,7 @@ rooms:
       children have tried. A line of stakes marks the firm ground, from the
       slipway in the north to a wreck in the south.
     sector: field
-    flags: [lit, nomob]
+    flags: [lit, nomob, safe]
     coords: [-2, -1]
     exits:
       north: harbor-slipway
@@ -222,7 +227,7 @@ rooms:
       stump of mast, and her wheel is still hard over. An open hatchway leads
       down into the dark. The stakes lead back north.
     sector: field
-    flags: [lit, nomob]
+    flags: [lit, nomob, safe]
     coords: [-2, -2]
     exits:
       north: harbor-flats
@@ -245,7 +250,7 @@ rooms:
       The light slides over wet ribs and a foot of standing water. The cargo
       was salt, so there is no sign of it. Someone has scratched a tally on a
       beam beside the ladder, which leads up.
-    flags: [dark, nomob]
+    flags: [dark, nomob, safe]
     coords: [-2, -2]
     exits:
       up: harbor-wreck
@@ -271,6 +276,7 @@ rooms:
       is to the north. The waterfront runs west to the quay and east to the
       ferry stage.
     sector: city
+    flags: [safe]
     coords: [1, 0]
     exits:
       north: { to: harbor-customs, door: door green, desc: "A brass plate on it says OPEN, THEN ENTER." }
@@ -292,6 +298,7 @@ rooms:
       lose them. The tariff covers one wall, in print that gets smaller toward
       the floor. An arch to the east leads to the bonded store, and the door
       south lets you out with nothing to pay, this time.
+    flags: [safe]
     coords: [1, 1]
     exits:
       east: harbor-store
@@ -315,7 +322,7 @@ rooms:
       Shelves rise to the rafters, loaded with all that the Customs has seized
       and has not yet eaten. Every item wears a label. A stuffed crocodile has
       been here so long that it is used as a step. The only way out is west.
-    flags: [nomob]
+    flags: [nomob, safe]
     coords: [2, 1]
     exits:
       west: harbor-customs
@@ -340,6 +347,7 @@ rooms:
       on the side the weather comes from, and a timetable inside it. The wharf
       is west and the old crane east.
     sector: city
+    flags: [safe]
     coords: [2, 0]
     exits:
       east: harbor-crane
@@ -364,6 +372,7 @@ rooms:
       anyone can be found who owes a fine. Steps climb north, the mole runs out
       to the south, and the ferry stage is west.
     sector: city
+    flags: [safe]
     coords: [3, 0]
     exits:
       north: harbor-steps
@@ -388,6 +397,7 @@ rooms:
       harbor on the other, most days. A lifebelt hangs on a post at the wettest
       point. The lighthouse stands at the south end, and dry land at the north.
     sector: city
+    flags: [safe]
     coords: [3, -1]
     exits:
       north: harbor-crane
@@ -415,6 +425,7 @@ rooms:
       The keeper lives in this round white room with furniture made for a
       square one. Cans of lamp oil fill the gaps behind it. An iron stair winds
       up to the lamp, and the doorway north gives on to the mole.
+    flags: [safe]
     coords: [3, -2]
     exits:
       north: harbor-mole
@@ -438,6 +449,7 @@ rooms:
       A lens taller than you are turns on its brass bed, ticking. The windows
       hold the whole coast, when the weather lets them. At the head of the stair
       down is a turnstile, installed when the council expected crowds.
+    flags: [safe]
     coords: [3, -2]
     exits:
       down: harbor-lighthouse
@@ -466,6 +478,7 @@ rooms:
       leaving the Wet Dog, whose sign hangs over a doorway to the west. The
       square is north and the quay south.
     sector: city
+    flags: [safe]
     coords: [0, 1]
     exits:
       north: harbor-square
@@ -491,6 +504,7 @@ rooms:
       holds up the ceiling, and a cauldron of chowder mutters over a driftwood
       fire. Stairs go up to the loft, a trapdoor behind the bar leads down, and
       the street is east.
+    flags: [safe]
     coords: [-1, 1]
     exits:
       east: harbor-capstan
@@ -526,6 +540,7 @@ rooms:
       Six hammocks hang under the slates, for sailors who cannot sleep in
       anything that keeps still. The house rules are pinned to a rafter, just
       where you hit your head. The stairs lead down.
+    flags: [safe]
     coords: [-1, 1]
     healRate: 150
     exits:
@@ -581,7 +596,7 @@ rooms:
       grating just above the tide, where a small boat might unload quietly.
       Empty racks show how trade has fallen off. The iron door to the north has
       a latch on this side.
-    flags: [dark, nomob]
+    flags: [dark, nomob, safe]
     coords: [-1, 0]
     exits:
       north: { to: harbor-cellar, door: door iron, state: locked, key: harbor-iron-key }
@@ -611,6 +626,7 @@ rooms:
       them. The town uses it as a dry short cut between the pump, north, and the
       slipway, south.
     sector: city
+    flags: [safe]
     coords: [-2, 1]
     exits:
       north: harbor-pump
@@ -631,6 +647,7 @@ rooms:
       is a niche halfway for getting your breath in. The mine road is north, at
       the top; the crane is south.
     sector: city
+    flags: [safe]
     coords: [3, 1]
     exits:
       north: harbor-mine-road
@@ -657,7 +674,7 @@ rooms:
       keeps its own counsel. High Street is north, Ledger Row east and Tar Lane
       west, and Capstan Street drops south to the water.
     sector: city
-    flags: [lit]
+    flags: [lit, safe]
     coords: [0, 2]
     exits:
       north: harbor-high-street
@@ -684,6 +701,7 @@ rooms:
       go of each foot with a small kiss. To the north is the chandlery, its bow
       window too full to see through. The square is east and the pump west.
     sector: city
+    flags: [safe]
     coords: [-1, 2]
     exits:
       north: harbor-chandlery
@@ -705,6 +723,7 @@ rooms:
       customers can be told by their stoop. Three hundred small drawers cover
       the back wall. A notice by the till explains about the lanterns. Tar Lane
       is south.
+    flags: [safe]
     coords: [-1, 3]
     exits:
       south: harbor-tar-lane
@@ -712,13 +731,16 @@ rooms:
       - keywords: notice till
         desc: |
           TAKE ONE. Below, for those who need it: @Wget lantern@n, then @Whold lantern@n.
+          EVERYTHING ELSE IS TO BE PAID FOR: @Wlist@n, @Wbuy@n, @Wvalue@n, @Wsell@n.
       - keywords: drawers wall
         desc: |
           The labels run from NAILS, COPPER to NAILS, OTHER, and then to OTHER.
       - keywords: blocks kettles coils line ceiling
         desc: |
           The stock is arranged by how much it hurts.
-    mobs: [harbor-chandler]
+    mobs:
+      - mob: harbor-chandler
+        inventory: [harbor-knife, harbor-souwester, harbor-kitbag, harbor-biscuit, harbor-flask]
     objects:
       - { object: harbor-lantern, count: 4 }
 
@@ -730,6 +752,7 @@ rooms:
       opens west on the churchyard. Tar Lane is east, and the long shed of the
       ropewalk begins to the south.
     sector: city
+    flags: [safe]
     coords: [-2, 2]
     exits:
       north: harbor-smithy
@@ -754,6 +777,7 @@ rooms:
       The forge makes this the one dry place in Gull Harbor, and other people's
       socks hang all round the hood. An anchor lies across the anvil, having a
       fluke put back on. The ore bin is nearly empty. The pump is south.
+    flags: [safe]
     coords: [-2, 3]
     exits:
       south: harbor-pump
@@ -776,6 +800,7 @@ rooms:
       yew has been blown into the shape of a broom. The chapel door is north, a
       sheep track wanders west to the headland, and the lychgate is east.
     sector: city
+    flags: [safe]
     coords: [-3, 2]
     exits:
       north: { to: harbor-chapel, door: door oak, state: open }
@@ -800,7 +825,7 @@ rooms:
       gives the impression of waiting for it to leave. In its lee the wind drops
       altogether. The track goes back east.
     sector: field
-    flags: [lit]
+    flags: [lit, safe]
     coords: [-4, 2]
     exits:
       east: harbor-churchyard
@@ -855,7 +880,7 @@ rooms:
       Twelve steps end at a landing lit by one candle. The arch that led on to
       the crypt has been bricked up, by someone more concerned with speed than
       with straight lines. There is a draught, and nowhere to go but up.
-    flags: [nomob]
+    flags: [nomob, safe]
     coords: [-3, 3]
     exits:
       up: harbor-chapel
@@ -877,7 +902,7 @@ rooms:
       for someone to @Wpull@n them. Rods and weights run from the bells to a hatch
       overhead, which has no handle. A board on the wall takes the credit. The
       ladder leads down.
-    flags: [nomob]
+    flags: [nomob, safe]
     coords: [-3, 3]
     exits:
       up: { to: harbor-tower, door: hatch, state: locked, flags: [pickproof] }
@@ -904,7 +929,7 @@ rooms:
       weathervane in the shape of a herring. The hatch down has a latch on this
       side.
     sector: city
-    flags: [nomob]
+    flags: [nomob, safe]
     coords: [-3, 3]
     exits:
       down: { to: harbor-belfry, door: hatch, state: locked, flags: [pickproof] }
@@ -933,6 +958,7 @@ rooms:
       than strictly needed. The bank stands to the north behind two columns.
       The square is west, and School Lane east.
     sector: city
+    flags: [safe]
     coords: [1, 2]
     exits:
       north: harbor-bank
@@ -979,6 +1005,7 @@ rooms:
       guard the lane from it. Ledger Row is west, and to the east the paving
       turns to cinders.
     sector: city
+    flags: [safe]
     coords: [2, 2]
     exits:
       north: harbor-academy
@@ -996,16 +1023,18 @@ rooms:
     name: The Academy Porch
     desc: |
       A row of low coat pegs leads to a tall black door with a motto over it.
-      The Academy teaches navigation, swordplay and long division, but a card on
-      the door says that it is the holidays. The lane is south.
+      The Academy teaches navigation, swordplay and long division, and a card on
+      the door says that term has begun. It stands open to the north, and the
+      lane is south.
     flags: [safe]
     coords: [2, 3]
     exits:
+      north: academy-hall
       south: harbor-school-lane
     details:
       - keywords: door card black
         desc: |
-          CLOSED FOR THE HERRING. Private study may be pursued with @Whelp newbie@n.
+          NEW PUPILS TAKEN AT ANY AGE AND HOUR. Type @Wtasklog@n for your next lesson.
       - keywords: motto
         desc: |
           It is in an ancient language, and means "Not That Rope".
@@ -1023,6 +1052,7 @@ rooms:
       it with grass in its wheels. School Lane is west, and the Hundred Steps go
       down to the south.
     sector: city
+    flags: [safe]
     coords: [3, 2]
     exits:
       south: harbor-steps
@@ -1047,6 +1077,7 @@ rooms:
       every window. A pair of stocks stands on the pavement. The Land Gate is
       north and the square south.
     sector: city
+    flags: [safe]
     coords: [0, 3]
     exits:
       north: harbor-gate
@@ -1068,6 +1099,7 @@ rooms:
       are carved over the arch. The moor lies north, through the gate, and High
       Street south.
     sector: city
+    flags: [safe]
     coords: [0, 4]
     exits:
       north: { to: harbor-milestone, door: gate }
@@ -1084,19 +1116,21 @@ rooms:
   harbor-milestone:
     name: The First Milestone
     desc: |
-      Outside the gate the road lasts as far as a milestone, then sinks into the
-      moor. Heather and standing water go on from there to the sky, with no path
-      that you would trust. The gate is south, and looks better from this side.
+      Outside the gate the paving lasts as far as a milestone, then hands over to
+      a causeway that goes north across the moor. Heather and standing water go
+      on from there to the sky. The gate is south, and looks better from this
+      side.
     sector: field
-    flags: [lit, nomob]
+    flags: [lit, nomob, safe]
     coords: [0, 5]
     exits:
+      north: moor-causeway
       south: { to: harbor-gate, door: gate }
     details:
       - keywords: milestone stone
         desc: |
           One face says GULL HARBOR 0. The other says ARE YOU SURE.
-      - keywords: moor heather water road
+      - keywords: moor heather water causeway paving
         desc: |
           The bright green parts look like lawn, and have had several carts.
 
@@ -1206,12 +1240,14 @@ mobs:
   harbor-chandler:
     name: Tolley the chandler
     keywords: tolley chandler
-    long: Tolley the chandler is up a ladder, stocktaking.
+    long: Tolley the chandler is up a ladder, but will come down for money.
     desc: |
-      He will sell nothing until he has finished counting it. His father began
-      the count.
+      He is taking stock, and every sale means starting again. His father began
+      the count. Type @Wlist@n to set him back.
     level: 10
     sex: male
+    shop:
+      buys: [weapon, armor, clothing, jewelry, treasure, container]
 
   harbor-smith:
     name: the smith
@@ -1311,6 +1347,7 @@ objects:
         @Wsay hello@n        talk; some of the locals listen
         @Wrecall@n           come back here from anywhere
 
+      NEWCOMERS REPORT TO THE ACADEMY: north, north, east, east, north, north.
       The landlady of the Wet Dog, north and then west, could use some help.
       For more, type `@Whelp newbie@n`, `@Whelp map@n` or `@Whelp rumours@n`.
     type: furniture
@@ -1537,6 +1574,63 @@ objects:
     weight: 4
     value: 20
 
+  # The chandler's stock
+
+  harbor-knife:
+    name: a rigging knife
+    long: A rigging knife lies here.
+    desc: |
+      It has a blade for rope and a spike for knots, and folds up on your
+      fingers.
+    type: weapon
+    weapon: dagger
+    damage: 2d4
+    value: 12
+
+  harbor-souwester:
+    name: a sou'wester
+    keywords: souwester hat
+    long: A sou'wester lies here, brim up, filling.
+    desc: |
+      It leads the rain off your head and down the back of whoever is behind
+      you.
+    type: armor
+    wear: [head]
+    value: 8
+
+  harbor-kitbag:
+    name: a canvas kitbag
+    keywords: kitbag bag canvas
+    long: A canvas kitbag slumps here.
+    desc: |
+      Whatever you want is at the bottom.
+    type: container
+    value: 6
+    capacity: 60
+
+  harbor-biscuit:
+    name: a ship's biscuit
+    keywords: biscuit
+    long: A ship's biscuit lies here, having chipped the floor.
+    desc: |
+      It has been round the world twice, and nobody was ever quite hungry
+      enough.
+    type: food
+    hours: 6
+    weight: 0.2
+    value: 1
+
+  harbor-flask:
+    name: a tin flask
+    long: A tin flask lies here.
+    desc: |
+      It holds water, and gives it a flavour of flask.
+    type: drink
+    liquid: water
+    uses: 8
+    maxUses: 8
+    value: 4
+
   # Odds and ends
 
   harbor-ladle:
@@ -1596,8 +1690,10 @@ helps:
         Doors     an exit in (brackets) is shut: @Wopen north@n, or @Wunlock@n it first
         Darkness  @Whold@n a lantern; the chandler in Tar Lane lends them
         People    @Wsay hello@n, @Wgive ladle to landlady@n, @Wwho@n, @Wtell Ann hello@n
+        Goals     @Wgoals@n lists them, and @Wtasklog@n says what to do next
         Leaving   @Wquit@n; the game saves you as you play
 
+      The Academy teaches the rest: from the quay, @Wn@n, @Wn@n, @We@n, @We@n, @Wn@n, @Wn@n.
       `@Whelp@n` lists every command. `@Whelp rumours@n` gives you things to do.
 
   - keywords: map town harbor
@@ -1625,6 +1721,7 @@ helps:
       They are saying at the pump that:
 
         The landlady of the Wet Dog would pay to see her ladle again.
+        Carts are going missing on the moor; see `@Whelp moor@n`.
         There is money in the mud, south of the slipway.
         The customs officer is a reasonable man.
         The cellar of the Wet Dog is bigger than it needs to be.
