@@ -6,7 +6,14 @@ const LABEL = 'expire';
 
 /** Removes an object. What players have held, and what is precious, is left where it was. */
 export function dissolve(item: Item): void {
-  for (const inner of [...item.items]) if (inner.worthSaving || inner.is('precious')) inner.moveTo(item.holder);
+  const { holder } = item;
+  const rescue = (container: Item): void => {
+    for (const inner of [...container.items]) {
+      if (inner.worthSaving || inner.is('precious')) inner.moveTo(holder);
+      else rescue(inner);
+    }
+  };
+  rescue(item);
   item.extract();
 }
 

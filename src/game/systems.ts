@@ -3,6 +3,8 @@ import { startCommunity } from './community/community.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
 import { rememberAbsentees } from './instances/life-cycle.js';
+import { reportUnknownSpells } from './items/magic.js';
+import { outfitNewcomer } from './items/outfit.js';
 
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
 export const SYSTEMS: ((world: World) => void)[] = [
@@ -10,4 +12,6 @@ export const SYSTEMS: ((world: World) => void)[] = [
   (world) => world.events.on('logout', leaveParty),
   startCommunity,
   startGoals,
+  reportUnknownSpells,
+  (world) => world.events.on('login', outfitNewcomer),
 ];

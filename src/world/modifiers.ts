@@ -1,3 +1,4 @@
+import type { Sex } from '../text/act-codes.js';
 import type { Modifier } from './rule-definitions.js';
 import type { Timer } from './scheduler.js';
 import type { AffectFlag, Focus, Harm, Stat } from './vocabulary.js';
@@ -10,6 +11,8 @@ export interface Affect extends Modifier {
   damage?: string;
   focus?: Focus;
   ends?: string;
+  /** What its bearer goes back to when it ends. */
+  formerSex?: Sex;
   timer?: Timer;
 }
 

@@ -7,6 +7,10 @@ export const settingsSchema = z
     name: z.string().default('Mudlark').describe("The world's name."),
     start: keyOf('room').describe('Where new characters begin.'),
     recall: keyOf('room').optional().describe('Where `recall` leads; `start` unless given.'),
+    outfit: z
+      .array(keyOf('object'))
+      .optional()
+      .describe('Objects that a new character starts with, worn where they can be. `outfit` replaces lost ones.'),
     greeting: z.string().optional().describe('Shown before the login prompt.'),
     host: z.string().default('127.0.0.1').describe('The address to listen on; `0.0.0.0` admits other machines.'),
     port: whole(0, 65_535).default(4000).describe('The telnet port; 0 picks a free one.'),

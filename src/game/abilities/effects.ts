@@ -2,12 +2,13 @@ import { Character } from '../../world/character.js';
 import { Item } from '../../world/item.js';
 import { fireDefined } from '../../world/triggers.js';
 import type { Harm } from '../../world/vocabulary.js';
+import { interrupt } from '../activity.js';
 import { addAffect, cure } from '../affects.js';
 import { hurt } from '../combat/damage.js';
 import { disengage, provoke, whyNotAttack } from '../combat/fight.js';
 import { familyOf, isImmune, saves } from '../combat/harm.js';
-import { areAllies, groupHere, principalOf } from '../groups.js';
-import { actTo, actToRoom, refuse } from '../messages.js';
+import { areAllies, groupHere, leaderOf, principalOf } from '../groups.js';
+import { actTo, actToRoom, refuse, render } from '../messages.js';
 import type { Ability } from './proficiency.js';
 
 /** One use of a spell or a skill. */
@@ -29,13 +30,43 @@ function strength({ user, ability: { def }, level }: Use, dice: string): number 
 
 function announce({ user, ability: { def } }: Use, target: Character | Item): void {
   const scene = target instanceof Item ? { actor: user, item: target } : { actor: user, target };
-  if (def.toTarget) actTo([target instanceof Item ? user : target], def.toTarget, scene);
+  const subject = target instanceof Item ? user : target;
+  // A sleeper misses what goes on around them, but not what is done to them.
+  if (def.toTarget && subject.position === 'sleeping') subject.send(render(subject, def.toTarget, scene));
+  else if (def.toTarget) actTo([subject], def.toTarget, scene);
   if (def.toRoom)
     actTo(
-      user.room.people.filter((reader) => reader !== (target instanceof Item ? user : target)),
+      user.room.people.filter((reader) => reader !== subject),
       def.toRoom,
       scene,
     );
+}
+
+/** Leaves its `affect` on the target, for as long as it usually lasts unless told. */
+export function giveAffect(target: Character, { name, def }: Ability, level: number, lasts?: number): void {
+  if (!def.affect) return;
+  const { seconds, secondsPerLevel, changesSex, ...affect } = def.affect;
+  const formerSex = changesSex ? (target.affects.find((old) => old.formerSex)?.formerSex ?? target.sex) : undefined;
+  if (formerSex) target.sex = formerSex === 'female' ? 'male' : 'female';
+  if (affect.affects.includes('asleep') || affect.affects.includes('calm')) disengage(target);
+  const milliseconds = (lasts ?? seconds + secondsPerLevel * level) * 1000;
+  addAffect(target, { ...affect, name, level, focus: def.focus, formerSex }, milliseconds);
+  if (affect.affects.includes('asleep')) interrupt(target);
+}
+
+const MOST_CHARMED = 2;
+
+function canCharm(user: Character, target: Character): boolean {
+  const thralls = user.room.mobs.filter((mob) => mob.affected('charmed') && mob.leader === user);
+  const isFree = (ch: Character): boolean => principalOf(ch) === ch;
+  return target.kind === 'mob' && target !== user && isFree(user) && isFree(target) && thralls.length < MOST_CHARMED;
+}
+
+function enthral(user: Character, target: Character): void {
+  // Nobody may end up following themselves, by however long a line.
+  for (let ahead = leaderOf(user); ahead; ahead = leaderOf(ahead)) if (ahead === target) user.leader = undefined;
+  disengage(target);
+  target.leader = user;
 }
 
 function affectCharacter(use: Use, target: Character): void {
@@ -44,23 +75,22 @@ function affectCharacter(use: Use, target: Character): void {
   const charms = !!def.affect?.affects.includes('charmed');
   const harm: Harm = charms ? 'charm' : def.focus;
   const hostile = isHostile(ability);
-  const isProof = hostile && (isImmune(target, harm, familyOf(def.focus)) || (charms && target.kind === 'player'));
+  const isProof = (hostile && isImmune(target, harm, familyOf(def.focus))) || (charms && !canCharm(user, target));
   const saved = isProof || (def.save && target !== user && saves(target, level, harm));
-  // Sleep and charm would be undone by the fight that they started.
-  const subdues = !saved && (charms || !!def.affect?.affects.includes('asleep'));
+  // Sleep, calm and charm would be undone by the fight that they started.
+  const subdues = !saved && (charms || !!def.affect?.affects.some((flag) => flag === 'asleep' || flag === 'calm'));
   const cured = def.cures.filter((each) => cure(target, each.toLowerCase())).length;
   if (def.heal) target.hp.now += strength(use, def.heal);
   if (def.refresh) target.moves.now += strength(use, def.refresh);
   if (def.affect && !saved) {
-    const { seconds, secondsPerLevel, ...affect } = def.affect;
-    if (subdues) disengage(target);
-    if (charms) target.leader = user;
-    addAffect(target, { ...affect, name, level, focus: def.focus }, (seconds + secondsPerLevel * level) * 1000);
+    if (charms) enthral(user, target);
+    giveAffect(target, ability, level);
   }
+  target.changed();
   const isOnlyCure = def.cures.length > 0 && !def.heal && !def.refresh && !def.affect && !def.damage;
   if (isOnlyCure && !cured) refuse(user, 'Nothing seems to happen.');
   else if (!saved) announce(use, target);
-  else if (!def.damage) refuse(user, '$N is unaffected.', { target });
+  else if (!def.damage) refuse(user, target === user ? 'You are unaffected.' : '$N is unaffected.', { target });
   if (def.damage) {
     const amount = Math.floor(strength(use, def.damage) / (saved ? 2 : 1));
     hurt(target, { attacker: user, amount, focus: def.focus, noun: def.attack ?? name });
@@ -85,7 +115,7 @@ export function takeEffect(use: Use, target: Character | Item): void {
 }
 
 /** Whom an `enemies` spell strikes: a wild mob's strikes players, and a player's spares those not yet in the fight. */
-function foesOf(user: Character): Character[] {
+export function foesOf(user: Character): Character[] {
   const isWild = (ch: Character): boolean => principalOf(ch).kind === 'mob';
   const isInFight = (other: Character): boolean => other.opponent === user || user.opponent === other;
   return user.room.people.filter(

@@ -47,10 +47,12 @@ function attempt(ch: Character, ability: Ability, target: Character | Item, text
   const { kind, name, def } = ability;
   const reason = isAtHand(ch, target) ? hindrance(ch, ability) : 'Your target has gone.';
   if (reason) return void refuse(ch, reason);
+  if (def.time && !mayAim(ch, ability, target)) return;
   // Even a novice mostly succeeds: a game of failures is no fun.
   const works = ch.world.random.chance(50 + proficiency(ch, ability) / 2);
   ch.mana.now -= works ? def.mana : Math.floor(def.mana / 2);
   ch.moves.now -= def.moves;
+  ch.changed();
   ch.readyAt = ch.world.clock.now() + def.lag * 1000;
   if (works && def.cooldown) {
     ch.cooldowns ??= new Map();
@@ -58,7 +60,7 @@ function attempt(ch: Character, ability: Ability, target: Character | Item, text
   }
   if (works) {
     if (kind === 'spell') act({ actor: ch, text: name }, 'You cast $t.', '$n casts $t.');
-    release({ user: ch, ability, level: ch.level, text }, target);
+    if (isAtHand(ch, target)) release({ user: ch, ability, level: ch.level, text }, target);
   } else {
     act({ actor: ch, text: name }, kind === 'spell' ? 'You lose your concentration.' : 'Your $t fails.');
     if (isHostile(ability) && target instanceof Character) provoke(ch, target);

@@ -63,7 +63,8 @@ export function drop(ch: Character, item: Item): boolean {
   if (!canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
   item.moveTo(ch.room);
   act({ actor: ch, item }, 'You drop $p.', '$n drops $p.');
-  if (item.is('melt-drop') && item.holder === ch.room && !item.def.expires) setItemTimer(item, 1);
+  const melts = item.is('melt-drop') && !item.is('precious');
+  if (melts && item.ingame && item.holder === ch.room && !item.def.expires) setItemTimer(item, 1);
   return true;
 }
 

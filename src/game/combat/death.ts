@@ -39,7 +39,7 @@ function makeCorpse(victim: Character): void {
   for (const item of [...victim.items]) {
     if (item.is('stock') && !item.touched) continue;
     item.moveTo(item.fitsInside(corpse) ? corpse : room);
-    if (item.is('rot-death') && !item.def.expires) setItemTimer(item, ROT_SECONDS);
+    if (item.is('rot-death') && !item.is('precious') && !item.def.expires) setItemTimer(item, ROT_SECONDS);
     if (item.is('vis-death')) item.alter({ flags: item.def.flags.filter((flag) => flag !== 'vis-death') });
   }
   if (victim.gold) pileGold(corpse, victim.gold).touched = isPlayer || (victim instanceof Mob && victim.touched);

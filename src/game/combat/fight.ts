@@ -15,6 +15,12 @@ export const canReach = (ch: Character, other: Character | undefined): other is 
 
 export const attackersOf = (ch: Character): Character[] => ch.room.people.filter((other) => other.opponent === ch);
 
+/** Players depend on it, so they can neither kill it nor spirit it away. */
+export function isInService(mob: Mob): boolean {
+  const serves = !!mob.def.shop || mob.is('trainer') || mob.is('teacher') || mob.is('healer') || mob.is('pet');
+  return serves && principalOf(mob) === mob;
+}
+
 /** Why the rules forbid this attack, as an act message, if they do. Progs are not bound by it. */
 export function whyNotAttack(ch: Character, victim: Character): string | undefined {
   if (victim === ch) return 'You cannot attack yourself.';
@@ -23,11 +29,8 @@ export function whyNotAttack(ch: Character, victim: Character): string | undefin
   if (areAllies(ch, victim)) return 'You cannot attack $N, who is on your side.';
   if (ch.affected('calm')) return 'You cannot work up the anger.';
   const [attacker, defender] = [principalOf(ch), principalOf(victim)];
-  if (victim instanceof Mob && attacker instanceof Player) {
-    const serves =
-      victim.def.shop || victim.is('trainer') || victim.is('teacher') || victim.is('healer') || victim.is('pet');
-    if (serves && defender === victim) return 'You cannot attack $N: the town needs $M.';
-  }
+  if (victim instanceof Mob && attacker instanceof Player && isInService(victim))
+    return 'You cannot attack $N: the town needs $M.';
   const isDuel = attacker instanceof Player && defender instanceof Player;
   return isDuel && !ch.world.settings.pvp && !ch.room.is('arena') ? 'You cannot attack other players here.' : undefined;
 }

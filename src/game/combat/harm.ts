@@ -1,6 +1,6 @@
 /** The arithmetic of a blow. */
 import type { Character } from '../../world/character.js';
-import type { Armor } from '../../world/definitions.js';
+import type { Armor, ObjectDef } from '../../world/definitions.js';
 import { Mob } from '../../world/mob.js';
 import type { Focus, Harm } from '../../world/vocabulary.js';
 import { edge } from '../progress.js';
@@ -47,14 +47,14 @@ export function blowOf(ch: Character): Blow {
   return { noun, focus: source?.focus ?? FOCUS_BY_NOUN.get(noun) ?? 'bash' };
 }
 
+export function armorGivenBy(def: ObjectDef, kind: keyof Armor): number {
+  return def.armor?.[kind] ?? (def.type === 'armor' ? 3 + Math.floor(def.level / 2) : 0);
+}
+
 export function armorOf(ch: Character, focus: Focus): number {
   const kind: keyof Armor = isPhysical(focus) ? focus : 'magic';
   const hide = ch instanceof Mob ? (ch.def.armor?.[kind] ?? 5 * ch.level) : 3 * edge(ch, 'dex');
-  const usual = (level: number, isArmor: boolean): number => (isArmor ? 3 + Math.floor(level / 2) : 0);
-  return ch.equipment.reduce(
-    (sum, { def }) => sum + (def.armor?.[kind] ?? usual(def.level, def.type === 'armor')),
-    hide + ch.bonus('armor'),
-  );
+  return ch.equipment.reduce((sum, { def }) => sum + armorGivenBy(def, kind), hide + ch.bonus('armor'));
 }
 
 export const hitrollOf = (ch: Character): number =>
@@ -73,16 +73,21 @@ export function chanceToHit(ch: Character, victim: Character, focus: Focus): num
   return Math.max(10, Math.min(95, chance));
 }
 
+const diceByLevel = (level: number, sides: number): string => `1d${sides + level}+${Math.floor(level / 2)}`;
+const weaponDice = (weapon: ObjectDef): string => weapon.damage ?? diceByLevel(weapon.level, 6);
+
+export function averageDamage(weapon: ObjectDef): number {
+  const [, count = 0, sides = 0, bonus = 0] = /^(?:(\d+)d(\d+))?([+-]?\d+)?$/.exec(weaponDice(weapon)) ?? [];
+  return (Number(sides) ? (Number(count) * (Number(sides) + 1)) / 2 : 0) + Number(bonus);
+}
+
 export function rollDamage(ch: Character): number {
   const { random } = ch.world;
   const weapon = ch.wearing('wield')[0]?.def;
-  const byLevel = (level: number, sides: number): number => random.between(1, sides + level) + Math.floor(level / 2);
-  const armed = weapon && (weapon.damage ? random.roll(weapon.damage) : byLevel(weapon.level, 6));
+  const armed = weapon && random.roll(weaponDice(weapon));
   // A mob's dice already allow for its weapon, which adds a tenth.
   const own =
-    ch instanceof Mob
-      ? (ch.def.damage ? random.roll(ch.def.damage) : byLevel(ch.level, 2)) * (weapon ? 1.1 : 1)
-      : undefined;
+    ch instanceof Mob ? random.roll(ch.def.damage ?? diceByLevel(ch.level, 2)) * (weapon ? 1.1 : 1) : undefined;
   return Math.max(1, Math.floor(own ?? armed ?? random.between(1, 4 + Math.floor(ch.level / 2))) + damrollOf(ch));
 }
 

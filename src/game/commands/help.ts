@@ -4,6 +4,7 @@ import { hint } from '../../text/suggest.js';
 import type { Character } from '../../world/character.js';
 import type { HelpDef } from '../../world/definitions.js';
 import { Player } from '../../world/player.js';
+import { abilityPages } from '../abilities/help.js';
 import { splitWords } from '../targets.js';
 import type { Command } from './command.js';
 import type { CommandTable } from './command-table.js';
@@ -44,7 +45,7 @@ function overview(commands: Command[], pages: HelpDef[]): string {
 export function helpCommand(extraPages: readonly HelpPage[] = []): Command {
   const answer = (ch: Character, topic: string, commands: CommandTable): string => {
     const written = [...ch.world.zones.values()].flatMap((zone) => zone.def.helps);
-    const readable: HelpPage[] = [...written, TARGETS_HELP, ...extraPages].filter(
+    const readable: HelpPage[] = [...written, TARGETS_HELP, ...abilityPages(ch.world), ...extraPages].filter(
       (page) => ch instanceof Player && ch.hasRole(page.role),
     );
     const pages = readable.filter((page) => !page.unlisted);

@@ -32,7 +32,7 @@ const HARM_NUMBERS = new Map<number, Harm>([...FOCUSES.entries(), [26, 'allmagic
 const MOST_CHANGE = 10_000;
 
 /** A name, or a `FOCUS_` constant. */
-const harm: Param<Harm> = either<Harm, Harm>(
+export const harm: Param<Harm> = either<Harm, Harm>(
   {
     name: 'focus',
     type: 'integer',
