@@ -6,6 +6,7 @@ import { coins } from '../actions/gold.js';
 import { armorOf, damrollOf, hitrollOf } from '../combat/harm.js';
 import { clanOf, isClanLeader } from '../community/clans.js';
 import { marksOf } from '../community/player-flags.js';
+import { counted, QUESTS } from '../goals/rewards.js';
 import { toNextLevel } from '../progress.js';
 import type { Command } from './command.js';
 import { visiblePlayers } from './talking.js';
@@ -25,6 +26,8 @@ function score(ch: Character): void {
   ];
   if (player)
     lines.push(`You have ${player.experience} experience, and need ${toNextLevel(player)} more for the next level.`);
+  const { points } = QUESTS.of(ch);
+  if (points) lines.push(`You have ${counted(points, 'quest point')}.`);
   const clan = player && clanOf(player);
   if (clan) lines.push(`You are a ${isClanLeader(player) ? 'leader' : 'member'} of ${clan.name}.`);
   ch.send(lines.join('\n'));
