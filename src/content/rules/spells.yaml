@@ -218,7 +218,7 @@ spells:
     classes: { cleric: 1 }
     target: enemy
     mana: 3
-    damage: 1d6+1
+    damage: 1d6+2
     perLevel: 0.8
     maxLevel: 12
     focus: negative
