@@ -7,6 +7,7 @@ import { findSources, readSource } from '../content/rom/sources.js';
 import { counted, Warnings } from '../content/rom/warnings.js';
 import { writeOutputs } from '../content/rom/write.js';
 import { SETTINGS_FILE } from '../content/settings.js';
+import { GAME_COMMANDS } from '../game/commands/game-commands.js';
 import { withoutControls } from '../text/literal.js';
 import { EXIT, fail } from './exit.js';
 
@@ -27,18 +28,27 @@ function convert(paths: string[], world: string, warnings: Warnings): Plan {
   };
   if (isLong) process.stderr.write(`Reading ${counted(sources.length, 'file')}\n`);
   const areas = sources.map(({ file }) => readRomArea(file, readSource(file, warnings), warnings));
-  return planImport(areas, warnings, { hasSettings: existsSync(join(world, SETTINGS_FILE)), onFile: progress });
+  return planImport(areas, warnings, {
+    hasSettings: existsSync(join(world, SETTINGS_FILE)),
+    commands: GAME_COMMANDS.flatMap(({ name, aliases = [], typedOnly }) => (typedOnly ? [] : [name, ...aliases])),
+    onFile: progress,
+  });
 }
 
-function report({ counts, outputs }: Plan, warnings: string[], { world, json }: ImportOptions): void {
+function report({ counts, lines }: Plan, files: number, warnings: string[], { world, json }: ImportOptions): void {
   if (json) {
-    process.stdout.write(`${JSON.stringify({ ...counts, warnings })}\n`);
+    process.stdout.write(
+      `${JSON.stringify({ ...counts, progLines: lines.all, untranslatedLines: lines.untranslated, warnings })}\n`,
+    );
     return;
   }
   process.stderr.write(warnings.map((warning) => `warning: ${warning}\n`).join(''));
   const things = `${counted(counts.rooms, 'room')}, ${counted(counts.mobs, 'mob')} and ${counted(counts.objects, 'object')}`;
-  const written = `${counted(outputs.length, 'file')} written, ${counted(warnings.length, 'warning')}`;
+  const written = `${counted(files, 'file')} written, ${counted(warnings.length, 'warning')}`;
   process.stdout.write(`Imported ${things} into ${world} (${written}).\n`);
+  if (!counts.progs) return;
+  const left = `${lines.untranslated.toLocaleString('en')} of ${counted(lines.all, 'line')}`;
+  process.stdout.write(`Translated ${counted(counts.progs, 'MOBprogram')}; ${left} could not be translated.\n`);
 }
 
 export async function importRom(paths: string[], options: ImportOptions): Promise<number> {
@@ -47,8 +57,8 @@ export async function importRom(paths: string[], options: ImportOptions): Promis
   const warnings = new Warnings();
   try {
     const plan = convert(paths, world, warnings);
-    writeOutputs(world, plan.outputs, force);
-    report(plan, warnings.list(), options);
+    const files = writeOutputs(world, plan.outputs, force);
+    report(plan, files, warnings.list(), options);
     return EXIT.done;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;

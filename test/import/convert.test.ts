@@ -24,7 +24,10 @@ test('a mob keeps its stats, shop and special, with the flags of its race less t
     vulnerable: ['water'],
     tactics: ['backstab', 'fade'],
     shop: { buys: ['potion', 'food'], markup: 150, offer: 50, opens: 6, closes: 20 },
-    special: 'cast_mage',
+    triggers: [
+      { type: 'greet', phrase: '50', prog: 'mill-100' },
+      { type: 'fight', phrase: '50', prog: 'rom-cast-mage' },
+    ],
   });
   expect(mobs['mill-101'].flags).toEqual(['wander']);
   expect((await mill(MILL.replace('AG 0', 'A 0'))).mobs['mill-101'].flags).toEqual(['wander', 'roam']);
@@ -93,7 +96,7 @@ rooms:
     objects:
       - object: mill-100
         contents:
-          - {object: mill-103, count: 2, max: 6}
+          - {object: mill-103, count: 2}
 
   mill-101:
     name: The Yard
@@ -122,7 +125,7 @@ test("resets and exits reach into the import's other files", async () => {
   });
   expect(zones[0].rooms['a-1'].exits.down.to).toBe('mill-100');
   const floor = zones[1].rooms['mill-100'];
-  expect(floor.mobs[0]).toMatchObject({ mob: 'mill-101', equipment: [{ object: 'mill-101', max: 2, slot: 'head' }] });
+  expect(floor.mobs[0]).toMatchObject({ mob: 'mill-101', equipment: [{ object: 'mill-101', slot: 'head' }] });
   expect(floor.objects[0].contents.map(({ object }) => object)).toEqual(['mill-103', 'mill-104']);
 });
 
@@ -166,7 +169,7 @@ test.each([
   ['D 0 100 0 2', 'D 0 100 3 2', 'D reset: room 100 has no door in direction 3; left out'],
   ['R 0 101 3', 'T 0 101 3 1', 'unknown reset "T 0 101 3 1"; left out'],
   ['#SHOPS', '#TRAPS', 'unknown section "#TRAPS"; skipped'],
-  ['sneeze 0 0', 'cough', 'not converted: 1 social, 1 MOBprogram, 1 mob trigger'],
+  ['sneeze 0 0', 'sneeze!', 'social "sneeze!": its name must be one word of letters and digits; left out'],
 ])('%j changed to %j warns at its line', async (from, to, message) => {
   const line = MILL.slice(0, MILL.indexOf(from)).split('\n').length;
   expect((await mill(MILL.replace(from, to))).warnings).toContain(`mill.are:${line}: ${message}`);

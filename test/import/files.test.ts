@@ -9,7 +9,7 @@ const KEYED_HEADER = '#AREADATA\nName The Old Mill~\nVNUMs 100 199\nCredits { 5 
 
 test('the JSON has the counts and the warnings', async () => {
   const { stdout } = await runImport(folderOf({ 'a.are': HALL }));
-  expect(stdout).toBe('{"rooms":1,"mobs":0,"objects":0,"progs":0,"warnings":[]}\n');
+  expect(stdout).toBe('{"rooms":1,"mobs":0,"objects":0,"progs":0,"progLines":0,"untranslatedLines":0,"warnings":[]}\n');
 });
 
 test('without --json the warnings go to stderr', async () => {
@@ -88,7 +88,9 @@ test('only --force overwrites an area, and nothing overwrites the settings', asy
   for (const file of edited) writeFileSync(file, '# mine');
 
   const refused = await runImport(dir);
-  expect(refused.stderr).toContain('mill.yaml:1:1: error: this file already exists; add --force to overwrite');
+  expect(refused.stderr).toContain(
+    'mill.yaml:1:1: error: this file already exists, like 1 other; add --force to overwrite',
+  );
   expect([refused.code, readdirSync(join(world, 'areas'))]).toEqual([1, ['mill.yaml']]);
 
   expect((await runImport(dir, ['.'], { force: true })).code).toBe(0);

@@ -47,9 +47,13 @@ test('a mangled file is refused at one of its lines, or becomes an area that loa
   const property = fc.property(mangled, (text) => {
     const warnings = new Warnings();
     try {
-      const { outputs } = planImport([readRomArea('a.are', text, warnings)], warnings, { hasSettings: true });
+      const { outputs } = planImport([readRomArea('a.are', text, warnings)], warnings, {
+        hasSettings: true,
+        commands: ['say'],
+      });
       const { problems, used, defined } = readArea('.', outputs[0].path, outputs[0].text);
       const known = new Set(defined.map(({ kind, key }) => kind + key));
+      for (const { prog } of outputs) known.add(`prog${prog}`);
       expect([...problems, ...used.filter(({ kind, key }) => !known.has(kind + key))]).toEqual([]);
       outcomes.add('imported');
     } catch (error) {

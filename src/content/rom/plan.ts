@@ -1,9 +1,13 @@
+import type { ItemType } from '../../world/vocabulary.js';
 import { SETTINGS_FILE } from '../settings.js';
 import { FILE_LIMITS } from '../text-file.js';
 import { Catalogue } from './convert/catalogue.js';
 import { type Context, Entry } from './convert/entry.js';
 import { convertHelp, isGreeting } from './convert/help.js';
-import { draftWorld, draftZone } from './convert/world.js';
+import type { Drafts } from './convert/resets.js';
+import { attachSpecials, draftWorld, draftZone } from './convert/world.js';
+import { translateProgs } from './progs/progs.js';
+import { readSpecialProgs } from './progs/specials.js';
 import type { RomArea } from './read/records.js';
 import { toYaml } from './to-yaml.js';
 import { refuse, topOf, type Warnings } from './warnings.js';
@@ -13,20 +17,35 @@ export interface Output {
   path: string;
   text: string;
   zone?: string;
+  prog?: string;
+  /** Other imports write it too, so a world that has it keeps its own. */
+  isShared?: boolean;
 }
 
 export interface Plan {
   outputs: Output[];
   counts: { rooms: number; mobs: number; objects: number; progs: number };
+  /** Of MOBprograms. */
+  lines: { all: number; untranslated: number };
 }
 
 export interface PlanOptions {
   hasSettings: boolean;
+  /** The names of the commands that a prog can give. */
+  commands: string[];
   /** Called as the work on each file starts. */
   onFile?: (file: string, index: number) => void;
 }
 
 const TEMPLE = 3001;
+/** The school's banner, vest, sword and shield. */
+const OUTFIT: [vnum: number, type: ItemType][] = [
+  [3716, 'light'],
+  [3703, 'armor'],
+  [3702, 'weapon'],
+  [3704, 'armor'],
+];
+const TOWN_MAP = 3162;
 
 const areaOutput = (zone: string, data: object): Output => ({ path: `areas/${zone}.yaml`, text: toYaml(data), zone });
 
@@ -40,11 +59,24 @@ function withinLimit(output: Output, limit: number, source: string): Output {
   );
 }
 
+/** What ROM gives a new character. Other areas use the same vnums for other things, so the types must agree too. */
+function outfitOf({ catalogue }: Context, { objects }: Drafts): string[] | undefined {
+  const keys = OUTFIT.map(([vnum]) => catalogue.find('object', vnum) ?? '');
+  const isSchool = keys.every((key, index) => objects.get(key)?.type === OUTFIT[index]?.[1]);
+  return isSchool ? keys.concat(catalogue.find('object', TOWN_MAP) ?? []) : undefined;
+}
+
 /** A new world's settings, and a room to start in if the import has none. */
-function settingsOutputs(context: Context, areas: RomArea[], hasSettings: boolean): Output[] {
+function settingsOutputs(context: Context, areas: RomArea[], drafts: Drafts, hasSettings: boolean): Output[] {
   const { catalogue, warnings } = context;
   const help = areas.flatMap((area) => area.helps).findLast(({ keywords }) => isGreeting(keywords));
+  const outfit = outfitOf(context, drafts);
   if (hasSettings) {
+    if (outfit)
+      warnings.add(
+        topOf(areas[0]?.file ?? ''),
+        `${SETTINGS_FILE} is left alone; for ROM's starting gear, add outfit: [${outfit.join(', ')}]`,
+      );
     if (help)
       warnings.add(help.at, `${SETTINGS_FILE} is left alone; copy this help, with its credits, to its greeting`);
     return [];
@@ -62,21 +94,37 @@ function settingsOutputs(context: Context, areas: RomArea[], hasSettings: boolea
   const greeting = (help && convertHelp(new Entry(context, help.at, 'help'), help)[0]?.text) || undefined;
   return [
     ...outputs,
-    withinLimit({ path: SETTINGS_FILE, text: toYaml({ start, greeting }) }, FILE_LIMITS.settings, source),
+    withinLimit({ path: SETTINGS_FILE, text: toYaml({ start, outfit, greeting }) }, FILE_LIMITS.settings, source),
   ];
 }
 
 /** Works out every file that an import writes. Throws a `ProblemError` if it must be refused. */
-export function planImport(areas: RomArea[], warnings: Warnings, { hasSettings, onFile }: PlanOptions): Plan {
+export function planImport(areas: RomArea[], warnings: Warnings, { hasSettings, commands, onFile }: PlanOptions): Plan {
   const context: Context = { catalogue: new Catalogue(areas, warnings), warnings };
   const drafts = draftWorld(context, areas);
+  const progs = translateProgs(context, areas, drafts.mobs, commands);
+  const progOutputs = progs.map(({ id, source: { at }, text }) =>
+    withinLimit(
+      { path: `progs/${context.catalogue.zoneOf(at.file)}/${id}.lua`, text, prog: id },
+      FILE_LIMITS.prog,
+      at.file,
+    ),
+  );
+  const specials = [...readSpecialProgs(attachSpecials(context, areas, drafts))].map(
+    ([id, text]): Output => ({ path: `progs/rom-specials/${id}.lua`, text, prog: id, isShared: true }),
+  );
+  const socialNames = new Set<string>();
   const zones = areas.map((area, index) => {
     onFile?.(area.file, index);
-    const output = areaOutput(context.catalogue.zoneOf(area.file), draftZone(context, area, drafts));
+    const output = areaOutput(context.catalogue.zoneOf(area.file), draftZone(context, area, drafts, socialNames));
     return withinLimit(output, FILE_LIMITS.area, area.file);
   });
   return {
-    outputs: [...zones, ...settingsOutputs(context, areas, hasSettings)],
-    counts: { rooms: drafts.rooms.size, mobs: drafts.mobs.size, objects: drafts.objects.size, progs: 0 },
+    outputs: [...zones, ...progOutputs, ...specials, ...settingsOutputs(context, areas, drafts, hasSettings)],
+    counts: { rooms: drafts.rooms.size, mobs: drafts.mobs.size, objects: drafts.objects.size, progs: progs.length },
+    lines: {
+      all: progs.reduce((sum, { lines }) => sum + lines, 0),
+      untranslated: progs.reduce((sum, { untranslated }) => sum + untranslated, 0),
+    },
   };
 }

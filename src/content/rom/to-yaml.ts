@@ -2,7 +2,8 @@ import { Document, isCollection, isMap, isNode, isPair, isScalar, isSeq, type No
 
 /** Fields whose small mappings read best on one line. */
 const INLINE_FIELDS = new Set(['armor', 'stats', 'shop']);
-const RESET_FIELDS = new Set(['mob', 'object', 'to']);
+/** The first fields of resets, exits and triggers. */
+const FIRST_FIELDS = new Set(['mob', 'object', 'to', 'type']);
 const LONGEST_INLINE_LIST = 80;
 
 const keyName = (key: unknown): string => (isScalar(key) ? String(key.value) : '');
@@ -11,10 +12,12 @@ function fitsOneLine(node: Node, field: string): boolean {
   if (isSeq(node)) return node.items.every(isScalar) && node.items.join(', ').length <= LONGEST_INLINE_LIST;
   if (!isMap(node)) return false;
   if (INLINE_FIELDS.has(field)) return true;
-  const isResetOrExit = RESET_FIELDS.has(keyName(node.items[0]?.key));
+  const isListEntry = FIRST_FIELDS.has(keyName(node.items[0]?.key));
   return (
-    isResetOrExit &&
-    node.items.every(({ key, value }) => keyName(key) === 'flags' || (isScalar(value) && keyName(key) !== 'desc'))
+    isListEntry &&
+    node.items.every(
+      ({ key, value }) => keyName(key) === 'flags' || (isScalar(value) && !['desc', 'lua'].includes(keyName(key))),
+    )
   );
 }
 
@@ -22,7 +25,7 @@ function fitsOneLine(node: Node, field: string): boolean {
 function spaceOut(document: Document): void {
   if (!isMap(document.contents)) return;
   for (const { key, value } of document.contents.items) {
-    if (!isCollection(value)) continue;
+    if (!isCollection(value) || value.flow) continue;
     const entries = isMap(value) ? value.items.map((pair) => pair.key) : value.items;
     for (const node of [key, ...entries.slice(1)]) if (isNode(node)) node.spaceBefore = true;
   }

@@ -22,6 +22,8 @@ export const counted = (count: number, noun: string): string =>
 export class Warnings {
   readonly #byFile = new Map<string, { line: number; message: string }[]>();
   readonly #said = new Set<string>();
+  readonly #dropped = new Map<string, number>();
+  #firstDropped: Place | undefined;
   #count = 0;
 
   add(at: Place, message: string): void {
@@ -40,12 +42,23 @@ export class Warnings {
     this.#said.add(key);
   }
 
+  /** For fields that nearly every file has. */
+  dropped(at: Place, field: string): void {
+    this.#firstDropped ??= at;
+    this.#dropped.set(field, (this.#dropped.get(field) ?? 0) + 1);
+  }
+
+  #summary(): string[] {
+    const at = this.#firstDropped;
+    const fields = [...this.#dropped].map(([field, count]) => `${field} (${count.toLocaleString('en')})`).join(', ');
+    return at ? [`${at.file}:${at.line}: fields with no counterpart are left out of the whole import: ${fields}`] : [];
+  }
+
   /** Each as `file:line: message`. */
   list(): string[] {
-    return [...this.#byFile].flatMap(([file, warnings]) =>
-      warnings
-        .toSorted((a, b) => a.line - b.line)
-        .map(({ line, message }) => withoutControls(`${file}:${line}: ${message}`)),
+    const lines = [...this.#byFile].flatMap(([file, warnings]) =>
+      warnings.toSorted((a, b) => a.line - b.line).map(({ line, message }) => `${file}:${line}: ${message}`),
     );
+    return [...lines, ...this.#summary()].map(withoutControls);
   }
 }

@@ -1,5 +1,5 @@
 import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { FILE_LIMITS, readText } from '../text-file.js';
 import { listFiles } from '../world-files.js';
 import type { Output } from './plan.js';
@@ -32,8 +32,20 @@ function refuseClashes(worldDir: string, outputs: Output[], force: boolean): voi
   }
 }
 
-/** All is first written under hidden names, so that a full disk leaves the world as it was. */
-export function writeOutputs(worldDir: string, outputs: Output[], force: boolean): void {
+/** Leaves out the shared progs that the world has, and refuses to give any other prog's id to a second file. */
+function withoutPresent(worldDir: string, outputs: Output[]): Output[] {
+  const present = new Map(listFiles(worldDir, 'prog').map((file) => [parse(file).name.toLowerCase(), file]));
+  return outputs.filter(({ path, prog = '', isShared }) => {
+    const file = present.get(prog);
+    if (file && file !== path && !isShared)
+      refuse(topOf(join(worldDir, file)), `this file is already prog ${prog}`, 'move it away, or rename the ROM file');
+    return !(file && isShared);
+  });
+}
+
+/** Returns how many files it wrote. All is first written under hidden names, so that a full disk leaves the world as it was. */
+export function writeOutputs(worldDir: string, planned: Output[], force: boolean): number {
+  const outputs = withoutPresent(worldDir, planned);
   refuseClashes(worldDir, outputs, force);
   const made: string[] = [];
   const renames: [from: string, to: string][] = [];
@@ -52,4 +64,5 @@ export function writeOutputs(worldDir: string, outputs: Output[], force: boolean
     throw error;
   }
   for (const [from, to] of renames) renameSync(from, to);
+  return outputs.length;
 }

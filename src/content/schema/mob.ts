@@ -57,7 +57,6 @@ export const mobSchema = z
     faction: z.string().optional().describe('Mobs of one faction help each other.'),
     clan: z.string().optional().describe('The clan that it serves.'),
     shop: shop.optional().describe('Makes it a shopkeeper.'),
-    special: z.string().optional().describe('A ROM special, such as `cast_mage`.'),
     ...scripted,
   })
   .meta({ title: 'mob' })

@@ -2,9 +2,9 @@ import { parse } from 'node:path';
 import type { Numbered, RomArea } from '../read/records.js';
 import { refuse, type Warnings } from '../warnings.js';
 
-export type Kind = 'room' | 'mob' | 'object';
+export type Kind = 'room' | 'mob' | 'object' | 'prog';
 
-const KINDS: Kind[] = ['room', 'mob', 'object'];
+const KINDS: Kind[] = ['room', 'mob', 'object', 'prog'];
 const LONGEST_ZONE = 56;
 
 /** Gives every file its zone, and every vnum its key. */

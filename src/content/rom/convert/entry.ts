@@ -38,9 +38,17 @@ export class Entry {
     this.context.warnings.oncePerFile(this.place, message);
   }
 
+  /** Counts a field that has no counterpart, for the import's one warning about all such. */
+  drop(field: string): void {
+    this.context.warnings.dropped(this.place, field);
+  }
+
+  find(kind: Kind, vnum: number): string | undefined {
+    return this.context.catalogue.find(kind, vnum, this.place.file);
+  }
+
   key(kind: Kind, vnum: number, outcome: string): string | undefined {
-    const key = this.context.catalogue.find(kind, vnum, this.place.file);
-    return key ?? this.warn(`${kind} ${vnum} is not in this import; ${outcome}`);
+    return this.find(kind, vnum) ?? this.warn(`${kind} ${vnum} is not in this import; ${outcome}`);
   }
 
   /** For fields in which 0 and -1 mean none. */

@@ -1,6 +1,7 @@
 import { capitalise } from '../../../text/colour.js';
 import type { MobDef, ShopDef } from '../../../world/definitions.js';
 import { type MobFlag, POSITIONS, type Position, SIZES } from '../../../world/vocabulary.js';
+import { convertTriggers, type TriggerDraft } from '../progs/triggers.js';
 import type { MobFlagField, RomMob, RomShop } from '../read/records.js';
 import {
   ACT_BITS,
@@ -17,7 +18,8 @@ import { itemTypeOf, POSITION_NAMES, SEX_NAMES } from '../tables/words.js';
 import { convertDice } from './dice.js';
 import type { Entry } from './entry.js';
 
-export type MobDraft = Partial<MobDef> & Pick<MobDef, 'name' | 'flags'>;
+export type MobDraft = Partial<Omit<MobDef, 'triggers'>> &
+  Pick<MobDef, 'name' | 'flags'> & { triggers?: TriggerDraft[] };
 
 /** ROM's armor class of bare skin, from which protection counts down. Files give it in tens. */
 const BARE_SKIN = 100;
@@ -82,6 +84,7 @@ export function convertMob(entry: Entry, mob: RomMob): MobDraft {
     resist: flagsOf('res', HARM_BITS, 'resistance'),
     vulnerable: flagsOf('vul', HARM_BITS, 'vulnerability'),
     tactics: flagsOf('off', TACTIC_BITS, 'offence'),
+    triggers: convertTriggers(entry, mob.triggers),
   };
 }
 

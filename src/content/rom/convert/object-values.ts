@@ -73,7 +73,10 @@ const CONVERTERS: Partial<Record<ItemType, Converter>> = {
   light: (entry, [, , hours]) =>
     hours < 0 || hours === ENDLESS_LIGHT ? {} : { hours: entry.number(hours, 'the hours') },
   money: (entry, [silver, gold]) => ({ value: entry.number(silver + gold * SILVER_IN_GOLD, 'the amount') }),
-  food: (entry, [full, fed, , poison]) => ({ hours: entry.number(fed || full, 'the hours'), flags: poisonIf(poison) }),
+  food(entry, [full, fed, , poison]) {
+    if (full && fed && full !== fed) entry.drop('hours of fullness');
+    return { hours: entry.number(fed || full, 'the hours'), flags: poisonIf(poison) };
+  },
   fountain: (entry, [, , , poison], object) => ({ liquid: liquidOf(entry, object), flags: poisonIf(poison) }),
   drink(entry, [most, left, , poison], object) {
     const liquid = liquidOf(entry, object);
@@ -94,7 +97,8 @@ const CONVERTERS: Partial<Record<ItemType, Converter>> = {
     heaviest: oldFormat ? undefined : entry.number(heaviest, 'the heaviest load'),
     weightPercent: oldFormat ? undefined : entry.number(percent, 'the weight multiplier'),
   }),
-  furniture(entry, [people, , poses, heal, mana]) {
+  furniture(entry, [people, load, poses, heal, mana]) {
+    if (load) entry.drop('furniture weight limit');
     if (people || poses) entry.warnOncePerFile("furniture's seats and poses are left out");
     return {
       healRate: entry.signed(heal, 'the healing rate') || undefined,
@@ -120,5 +124,6 @@ function asNumber(value: string | number | undefined): number {
 
 export function convertValues(entry: Entry, type: ItemType, object: RomObject): Fields {
   const numbers = [0, 1, 2, 3, 4].map((index) => asNumber(object.values[index]));
+  if (!CONVERTERS[type] && numbers.some(Boolean)) entry.drop('values of object types that use none');
   return CONVERTERS[type]?.(entry, numbers as Numbers, object) ?? {};
 }

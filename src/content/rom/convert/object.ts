@@ -3,7 +3,7 @@ import type { Defences, ObjectDef } from '../../../world/definitions.js';
 import type { ItemFlag } from '../../../world/vocabulary.js';
 import type { RomAffect, RomObject } from '../read/records.js';
 import { AFFECT_BITS, HARM_BITS, ITEM_BITS, WEAR_BITS } from '../tables/flags.js';
-import { itemTypeOf, STAT_NUMBERS } from '../tables/words.js';
+import { itemTypeOf, NO_MATERIAL, STAT_NUMBERS } from '../tables/words.js';
 import { quote } from '../warnings.js';
 import type { Entry } from './entry.js';
 import { convertValues } from './object-values.js';
@@ -12,8 +12,6 @@ export type ObjectDraft = Partial<ObjectDef> & Pick<ObjectDef, 'name' | 'type' |
 
 const TENTHS_IN_A_POUND = 10;
 const HARM_FIELDS: Record<string, 'immune' | 'resist' | 'vulnerable'> = { I: 'immune', R: 'resist', V: 'vulnerable' };
-/** What builders and the online editor write for no material. */
-const NO_MATERIAL = /^(oldstyle|unknown|none|0|\(null\))$/i;
 
 const union = <T>(first: T[], second: T[]): T[] => [...new Set([...first, ...second])];
 

@@ -16,12 +16,6 @@ export interface Drafts {
 export const MOST_IN_A_RESET = 1000;
 const DEEPEST_NESTING = 8;
 
-/** ROM reads an object's limit above 50 as a leftover of the old format, and uses 6. */
-function objectLimit(given: number): number | undefined {
-  if (given <= 0) return undefined;
-  return given > 50 ? 6 : given;
-}
-
 /** Turns ROM's lists of reset commands, in which each builds on those before it, into the rooms' own lists. */
 export class Resets {
   readonly #doors: DoorResets;
@@ -71,12 +65,9 @@ export class Resets {
   #loadObject(entry: Entry, { command, args: [vnum, limit, where, count] }: RomReset): void {
     const object = entry.key('object', vnum, 'left out');
     if (!object) return;
-    const reset: ObjectReset = {
-      object,
-      count: 1,
-      max: command === 'O' ? undefined : objectLimit(limit),
-      contents: [],
-    };
+    // Past its limit ROM still loads an object now and then. `max` never would, so one kept key could lock all out.
+    if (command !== 'O' && limit > 0) entry.drop('limits on gear and contents');
+    const reset: ObjectReset = { object, count: 1, contents: [] };
     if (command === 'O') this.#add(this.drafts.rooms.get(entry.key('room', where, 'left out') ?? '')?.objects, reset);
     else if (command === 'P') {
       const container = entry.key('object', where, 'left out');
@@ -93,7 +84,6 @@ export class Resets {
       return;
     }
     const { reset: mob, slots } = this.#mob;
-    if (this.drafts.mobs.get(mob.mob)?.shop) reset.max = undefined;
     const slot = place === undefined || slots.has(place) ? undefined : SLOT_NUMBERS[place];
     if (place !== undefined && !slot) entry.warn(`wear location ${place} is unknown or taken; the object is carried`);
     if (place !== undefined) slots.add(place);

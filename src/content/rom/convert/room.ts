@@ -17,6 +17,7 @@ function convertExit(entry: Entry, exit: RomExit, direction: string): ExitDef {
   const flags = DOOR_KINDS[exit.locks];
   if (!flags) {
     if (exit.locks > 0) entry.warn(`unknown kind of door ${exit.locks}; the exit ${direction} has none`);
+    if (exit.keywords.trim() || exit.key > 0) entry.drop('keywords and key of an exit with no door');
     return opening;
   }
   const key = entry.optionalKey('object', exit.key, `the door ${direction} has no key`);

@@ -62,9 +62,9 @@ export function shortRoom(room: RoomDef): object {
   return withoutDefaults({ ...room, ...lists }, { ...ROOM_DEFAULTS, name: undefined });
 }
 
-export function shortMob(mob: MobDraft): object {
+export function shortMob({ triggers, ...mob }: MobDraft): object {
   const shop = mob.shop && withoutDefaults(mob.shop, SHOP_DEFAULTS);
-  return withoutDefaults({ ...mob, shop }, { ...mobSchema.parse({ name: mob.name }), name: undefined });
+  return withoutDefaults({ ...mob, shop, triggers }, { ...mobSchema.parse({ name: mob.name }), name: undefined });
 }
 
 export function shortObject(object: ObjectDraft): object {

@@ -1,15 +1,17 @@
+import { attachSpecial, SPECIALS } from '../progs/specials.js';
 import type { Numbered, RomArea } from '../read/records.js';
-import { SPECIALS } from '../tables/words.js';
-import { counted } from '../warnings.js';
 import { type Context, Entry } from './entry.js';
 import { convertHelp } from './help.js';
-import { convertMob, convertShop } from './mob.js';
+import { convertMob, convertShop, type MobDraft } from './mob.js';
 import { convertObject } from './object.js';
+import { valuesAskedFor, valueTags } from './object-tags.js';
+import { openPetShops } from './pet-shops.js';
 import { type Drafts, Resets } from './resets.js';
 import { convertRoom } from './room.js';
 import { shortMob, shortObject, shortRoom } from './short-forms.js';
+import { convertSocials } from './socials.js';
 
-function define(context: Context, area: RomArea, drafts: Drafts): void {
+function define(context: Context, area: RomArea, drafts: Drafts, askedValues: number[]): void {
   const each = <R extends Numbered, D>(
     kind: string,
     records: R[],
@@ -25,50 +27,49 @@ function define(context: Context, area: RomArea, drafts: Drafts): void {
   };
   each('room', area.rooms, drafts.rooms, convertRoom);
   each('mob', area.mobs, drafts.mobs, convertMob);
-  each('object', area.objects, drafts.objects, convertObject);
+  each('object', area.objects, drafts.objects, (entry, object) => ({
+    ...convertObject(entry, object),
+    tags: valueTags(object, askedValues),
+  }));
 }
 
-function employMobs(context: Context, area: RomArea, { mobs }: Drafts): void {
+function openShops(context: Context, area: RomArea, { mobs }: Drafts): void {
   for (const shop of area.shops) {
     const entry = new Entry(context, shop.at, 'shop');
     const keeper = mobs.get(entry.key('mob', shop.vnum, 'left out') ?? '');
     if (keeper?.shop) entry.warn(`this replaces an earlier shop of mob ${shop.vnum}`);
     if (keeper) keeper.shop = convertShop(entry, shop);
   }
-  for (const { at, vnum, name } of area.specials) {
-    const entry = new Entry(context, at, 'special');
-    const mob = mobs.get(entry.key('mob', vnum, 'left out') ?? '');
-    const special = mob && entry.word(name.replace(/^spec_/i, ''), SPECIALS, 'special');
-    if (!mob || !special) continue;
-    if (mob.special && mob.special !== special) entry.warn(`${special} replaces ${mob.special} on mob ${vnum}`);
-    mob.special = special;
-  }
 }
 
-function warnOfScripts({ warnings }: Context, area: RomArea): void {
-  const lists = {
-    social: area.socials,
-    MOBprogram: area.progs,
-    'mob trigger': area.mobs.flatMap((mob) => mob.triggers),
-  };
-  const present = Object.entries(lists).filter(([, list]) => list.length);
-  const first = present[0]?.[1][0];
-  if (first)
-    warnings.add(first.at, `not converted: ${present.map(([noun, list]) => counted(list.length, noun)).join(', ')}`);
+/** Returns the ids of the progs that the specials need. */
+export function attachSpecials(context: Context, areas: RomArea[], { mobs }: Drafts): string[] {
+  const chosen = new Map<MobDraft, string>();
+  for (const { at, vnum, name } of areas.flatMap((area) => area.specials)) {
+    const entry = new Entry(context, at, 'special');
+    const mob = mobs.get(entry.key('mob', vnum, 'left out') ?? '');
+    const special = mob && entry.word(name.replace(/^spec_/i, ''), Object.keys(SPECIALS), 'special');
+    if (!mob || !special) continue;
+    const earlier = chosen.get(mob);
+    if (earlier && earlier !== special) entry.warn(`${special} replaces ${earlier} on mob ${vnum}`);
+    chosen.set(mob, special);
+  }
+  return [...chosen].flatMap(([mob, special]) => attachSpecial(mob, special));
 }
 
 /** All files are converted together, since shops, specials and resets may name what another file defines. */
 export function draftWorld(context: Context, areas: RomArea[]): Drafts {
   const drafts: Drafts = { rooms: new Map(), mobs: new Map(), objects: new Map() };
-  for (const area of areas) define(context, area, drafts);
-  for (const area of areas) employMobs(context, area, drafts);
-  for (const area of areas) warnOfScripts(context, area);
+  const askedValues = valuesAskedFor(areas);
+  for (const area of areas) define(context, area, drafts, askedValues);
+  for (const area of areas) openShops(context, area, drafts);
   new Resets(context, drafts).apply(areas.map((area) => area.resets));
+  openPetShops(context, areas, drafts);
   return drafts;
 }
 
 /** The data of one area file. */
-export function draftZone(context: Context, area: RomArea, drafts: Drafts): object {
+export function draftZone(context: Context, area: RomArea, drafts: Drafts, socialNames: Set<string>): object {
   const { catalogue } = context;
   const section = <D>(name: keyof Drafts, all: Map<string, D>, shorten: (draft: D) => object): object | undefined => {
     const entries = area[name].flatMap((record) => {
@@ -84,6 +85,7 @@ export function draftZone(context: Context, area: RomArea, drafts: Drafts): obje
   const helps = area.helps
     .flatMap((help) => convertHelp(new Entry(context, help.at, 'help'), help))
     .map((help) => ({ ...help, role: help.role === 'player' ? undefined : help.role }));
+  const socials = convertSocials(context, area, socialNames);
   return {
     zone: catalogue.zoneOf(area.file),
     name: heading(header?.name),
@@ -91,6 +93,7 @@ export function draftZone(context: Context, area: RomArea, drafts: Drafts): obje
     rooms: section('rooms', drafts.rooms, shortRoom),
     mobs: section('mobs', drafts.mobs, shortMob),
     objects: section('objects', drafts.objects, shortObject),
+    socials: Object.keys(socials).length ? socials : undefined,
     helps: helps.length ? helps : undefined,
   };
 }

@@ -4,12 +4,13 @@ import { readHelps, readResets, readShops, readSocials, readSpecials } from './l
 import { readMob, readOldMob } from './mob.js';
 import { readNumbered } from './numbered.js';
 import { readObject, readOldObject } from './object.js';
-import type { Numbered, RomArea } from './records.js';
+import type { Numbered, RomArea, RomProg } from './records.js';
 import { readRoom } from './room.js';
 import { Scanner } from './scanner.js';
 
-const readProg = (scan: Scanner, head: Numbered): RomArea['progs'][number] => ({
+const readProg = (scan: Scanner, head: Numbered): RomProg => ({
   ...head,
+  firstLine: scan.place().line,
   code: scan.string('the code'),
 });
 

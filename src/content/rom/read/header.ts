@@ -6,6 +6,11 @@ import type { Scanner } from './scanner.js';
 /** What follows a key that another server added: a line of text, or numbers. */
 const UNKNOWN_VALUE = /[^~\n]{0,500}~|[-\d][-\d \t]*/y;
 
+/** Keys keep the vnums, so nothing is lost with their range. */
+function skipVnums(scan: Scanner): void {
+  for (const what of ['the lowest vnum', 'the highest vnum']) scan.number(what);
+}
+
 /** `#AREA`: file name, name, credits and range of vnums. */
 export function readHeader(scan: Scanner, area: RomArea): void {
   const at = scan.place();
@@ -18,7 +23,7 @@ export function readHeader(scan: Scanner, area: RomArea): void {
   const header = { at, name: scan.string("the area's name"), credits: scan.string('the credits') };
   area.header ??= header;
   if (scan.sees(SECTION_START)) scan.warnings.add(at, 'the header has no range of vnums');
-  else for (const what of ['the lowest vnum', 'the highest vnum']) scan.number(what);
+  else skipVnums(scan);
 }
 
 /** `#AREADATA`: the online editor's keys and values. */
@@ -32,13 +37,16 @@ export function readKeyedHeader(scan: Scanner, area: RomArea): void {
     const key = word.toLowerCase();
     if (key === 'end') break;
     if (key === 'name' || key === 'credits' || key === 'builders') texts[key] = scan.string(`the ${key}`);
-    else if (key === 'vnums') for (const what of ['the lowest vnum', 'the highest vnum']) scan.number(what);
-    else if (key === 'security') scan.number('the security');
-    else {
+    else if (key === 'vnums') skipVnums(scan);
+    else if (key === 'security') {
+      scan.number('the security');
+      scan.warnings.dropped(keyAt, 'area security');
+    } else {
       scan.warnings.add(keyAt, `unknown header field ${quote(word)}; skipped`);
       scan.accept(UNKNOWN_VALUE);
     }
   }
   const builders = /^none$/i.test(texts.builders) ? '' : texts.builders;
+  if (builders && texts.credits) scan.warnings.dropped(at, 'area builders');
   area.header ??= { at, name: texts.name, credits: texts.credits || builders };
 }

@@ -1,6 +1,6 @@
 import { bitsOf } from '../tables/flags.js';
 import { RACES } from '../tables/races.js';
-import { byPrefix, POSITION_NAMES, SEX_NAMES } from '../tables/words.js';
+import { byPrefix, NO_MATERIAL, POSITION_NAMES, SEX_NAMES } from '../tables/words.js';
 import { quote, refuse } from '../warnings.js';
 import { readNames } from './numbered.js';
 import { type Dice, MOB_FLAG_FIELDS, type Numbered, type RomMob } from './records.js';
@@ -59,7 +59,8 @@ export function readMob(scan: Scanner, head: Numbered): RomMob {
   flags.for = scan.flags('the form');
   flags.par = scan.flags('the body parts');
   const stats = { ...combat, group, size: scan.word('the size') };
-  scan.word('the material');
+  if (flags.for || flags.par) scan.warnings.dropped(head.at, 'mob form and parts');
+  if (!NO_MATERIAL.test(scan.word('the material'))) scan.warnings.dropped(head.at, 'mob material');
   return { ...head, ...names, ...bearing, race, flags, align, level, stats, ...readExtras(scan) };
 }
 
@@ -77,6 +78,7 @@ export function readOldMob(scan: Scanner, head: Numbered): RomMob {
   readDice(scan, 'the damage dice');
   const wealth = Math.trunc(scan.number('the gold') / 20);
   scan.number('the experience');
+  scan.warnings.dropped(head.at, 'old-format hit bonus, armor, dice and experience');
   const [position = '', defaultPosition = ''] = ['the start position', 'the default position'].map((what) => {
     const number = scan.number(what);
     return number < POSITION_NAMES.indexOf('sleeping') ? 'standing' : (POSITION_NAMES[number] ?? String(number));

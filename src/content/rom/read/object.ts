@@ -51,13 +51,13 @@ export function readObject(scan: Scanner, head: Numbered): RomObject {
     cost: scan.number('the cost'),
   };
   if (scan.peek() === '#') scan.expected('the condition letter', 'the old format belongs in a section named #OBJOLD');
-  scan.letter('the condition letter');
+  if (scan.letter('the condition letter') !== 'P') scan.warnings.dropped(head.at, 'object condition');
   return { ...head, ...names, ...fields, type, oldFormat: false, ...readExtras(scan) };
 }
 
 export function readOldObject(scan: Scanner, head: Numbered): RomObject {
   const names = readNames(scan);
-  scan.string('the action description');
+  const action = scan.string('the action description');
   const fields = {
     type: scan.number('the item type'),
     flags: scan.flags('the extra flags'),
@@ -66,6 +66,6 @@ export function readOldObject(scan: Scanner, head: Numbered): RomObject {
     weight: scan.number('the weight'),
     cost: scan.number('the cost'),
   };
-  scan.number('the rent');
+  if (scan.number('the rent') || action) scan.warnings.dropped(head.at, 'old-format rent and action text');
   return { ...head, ...names, ...fields, material: '', level: 0, oldFormat: true, ...readExtras(scan) };
 }

@@ -115,6 +115,12 @@ export interface RomShop extends Numbered {
   closes: number;
 }
 
+export interface RomProg extends Numbered {
+  code: string;
+  /** Where the code starts in the file. */
+  firstLine: number;
+}
+
 export interface RomArea {
   file: string;
   header?: Placed & { name: string; credits: string };
@@ -127,5 +133,5 @@ export interface RomArea {
   helps: (RomDetail & { level: number })[];
   /** Up to eight messages in ROM's order; one that the file skips is empty. */
   socials: (Placed & { name: string; messages: string[] })[];
-  progs: (Numbered & { code: string })[];
+  progs: RomProg[];
 }

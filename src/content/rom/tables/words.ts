@@ -81,9 +81,5 @@ export const MOUTHFULS: Record<string, number> = {
   amontillado: 5, sherry: 5, framboise: 5, rum: 2, cordial: 2,
 };
 
-// biome-ignore format: a table
-export const SPECIALS = [
-  'breath_any', 'breath_acid', 'breath_fire', 'breath_frost', 'breath_gas', 'breath_lightning', 'cast_adept',
-  'cast_cleric', 'cast_judge', 'cast_mage', 'cast_undead', 'executioner', 'fido', 'guard', 'janitor', 'mayor', 'poison',
-  'thief', 'nasty', 'troll_member', 'ogre_member', 'patrolman',
-];
+/** What builders and the online editor write for no material. */
+export const NO_MATERIAL = /^(oldstyle|unknown|none|0|\(null\))$/i;

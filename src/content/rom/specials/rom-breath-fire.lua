@@ -1,0 +1,2 @@
+-- Breathes fire at one of its attackers, now and then.
+CALL("rom-pick-on", "fire breath", 8)

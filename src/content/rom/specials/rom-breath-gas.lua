@@ -1,0 +1,2 @@
+-- Fills the room with gas.
+cast("gas breath")

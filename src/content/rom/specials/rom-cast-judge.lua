@@ -1,0 +1,2 @@
+-- Fires explosive rounds.
+CALL("rom-pick-on", "high explosive", 4)

@@ -1,0 +1,2 @@
+-- Feuds with the trolls.
+CALL("rom-gang-up", "trolls")

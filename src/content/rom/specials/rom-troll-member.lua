@@ -1,0 +1,2 @@
+-- Feuds with the ogres.
+CALL("rom-gang-up", "ogres")
