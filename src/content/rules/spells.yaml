@@ -11,7 +11,7 @@ spells:
     target: object
     mana: 10
     triggers:
-      - { type: effect, lua: 'send(ch, identify(obj))' }
+      - { type: effect, lua: "send(ch, identify(obj))" }
   detect poison:
     desc: Tells you whether food or drink is safe.
     number: 21
@@ -436,7 +436,14 @@ spells:
     classes: { cleric: 4, mage: 6 }
     target: enemy
     mana: 4
-    affect: { seconds: 60, secondsPerLevel: 6, affects: [faerie-fire], stats: { armor: -30 }, ends: The pink light on you goes out. }
+    affect:
+      {
+        seconds: 60,
+        secondsPerLevel: 6,
+        affects: [faerie-fire],
+        stats: { armor: -30 },
+        ends: The pink light on you goes out.,
+      }
     toTarget: Pink light clings to you.
     toRoom: Pink light clings to $N.
   faerie fog:
@@ -477,7 +484,15 @@ spells:
     mana: 8
     focus: poison
     save: true
-    affect: { seconds: 60, secondsPerLevel: 4, affects: [poisoned], stats: { str: -2 }, damage: 1d4, ends: The poison has run its course. }
+    affect:
+      {
+        seconds: 60,
+        secondsPerLevel: 4,
+        affects: [poisoned],
+        stats: { str: -2 },
+        damage: 1d4,
+        ends: The poison has run its course.,
+      }
     toTarget: Poison burns in your veins.
     toRoom: $N turns a sickly green.
   plague:
@@ -488,7 +503,15 @@ spells:
     mana: 16
     focus: disease
     save: true
-    affect: { seconds: 90, secondsPerLevel: 6, affects: [diseased], stats: { str: -5 }, damage: 2d6, ends: Your fever breaks. }
+    affect:
+      {
+        seconds: 90,
+        secondsPerLevel: 6,
+        affects: [diseased],
+        stats: { str: -5 },
+        damage: 2d6,
+        ends: Your fever breaks.,
+      }
     toTarget: A fever takes hold of you.
     toRoom: $N breaks out in boils.
   weaken:
@@ -498,7 +521,14 @@ spells:
     target: enemy
     mana: 10
     save: true
-    affect: { seconds: 60, secondsPerLevel: 6, affects: [weakened], stats: { str: -3, damroll: -3 }, ends: Your strength comes back. }
+    affect:
+      {
+        seconds: 60,
+        secondsPerLevel: 6,
+        affects: [weakened],
+        stats: { str: -3, damroll: -3 },
+        ends: Your strength comes back.,
+      }
     toTarget: Your arms feel like string.
     toRoom: $N sags.
   curse:
@@ -509,7 +539,14 @@ spells:
     mana: 14
     focus: negative
     save: true
-    affect: { seconds: 120, secondsPerLevel: 10, affects: [cursed], stats: { hitroll: -3, saves: -3 }, ends: The curse lifts. }
+    affect:
+      {
+        seconds: 120,
+        secondsPerLevel: 10,
+        affects: [cursed],
+        stats: { hitroll: -3, saves: -3 },
+        ends: The curse lifts.,
+      }
     toTarget: A curse settles on you.
     toRoom: A shadow settles on $N.
   slow:
@@ -628,7 +665,7 @@ spells:
     target: friend
     mana: 35
     price: 250
-    heal: '100'
+    heal: "100"
     perLevel: 2
     toTarget: Health pours through you.
     toRoom: $N glows with health.
@@ -638,8 +675,8 @@ spells:
     classes: { cleric: 32 }
     target: group
     mana: 80
-    heal: '80'
-    refresh: '20'
+    heal: "80"
+    refresh: "20"
     perLevel: 2
     toTarget: Health pours through you.
   refresh:
@@ -659,7 +696,7 @@ spells:
     price: 40
     toTarget: Your mind fills like a cistern.
     triggers:
-      - { type: effect, lua: 'restore(I, 0, 20 + ARGN2)' }
+      - { type: effect, lua: "restore(I, 0, 20 + ARGN2)" }
   cure blindness:
     desc: Gives back sight.
     number: 14
@@ -777,7 +814,8 @@ spells:
     target: friend
     mana: 30
     cures: [slow]
-    affect: { seconds: 120, secondsPerLevel: 6, affects: [haste], stats: { dex: 3 }, ends: The world catches up with you. }
+    affect:
+      { seconds: 120, secondsPerLevel: 6, affects: [haste], stats: { dex: 3 }, ends: The world catches up with you. }
     toTarget: Everything else seems to dawdle.
     toRoom: $N's movements blur.
   frenzy:
@@ -786,7 +824,14 @@ spells:
     classes: { cleric: 23 }
     target: friend
     mana: 25
-    affect: { seconds: 120, secondsPerLevel: 6, affects: [berserk], stats: { hitroll: 4, damroll: 5, armor: -20 }, ends: Your zeal cools. }
+    affect:
+      {
+        seconds: 120,
+        secondsPerLevel: 6,
+        affects: [berserk],
+        stats: { hitroll: 4, damroll: 5, armor: -20 },
+        ends: Your zeal cools.,
+      }
     toTarget: Zeal blazes up in you.
     toRoom: $N's eyes blaze.
   sanctuary:
@@ -890,7 +935,7 @@ spells:
           local other = ARGS ~= "" and ARGS ~= "all" and getmob(ARGS)
           local comes = other and not other.fighting and other.room ~= ch.room
           if comes and isplayer(other) then
-            comes = ch.party and other.party == ch.party
+            comes = ch.party and other.party == ch.party and not config(other, "nosummon")
           elseif comes then
             comes = other.owner == ch or not (other.owner or other.level > ARGN2 + 2 or mobflag(other, "aggressive")
               or savingthrow(other, ARGN2, "summon"))

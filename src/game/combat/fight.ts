@@ -4,6 +4,7 @@ import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
 import { fire } from '../../world/triggers.js';
 import { cure } from '../affects.js';
+import { isRaider } from '../community/raids.js';
 import { areAllies, principalOf } from '../groups.js';
 import { fightRound } from './round.js';
 
@@ -31,7 +32,7 @@ export function whyNotAttack(ch: Character, victim: Character): string | undefin
   const [attacker, defender] = [principalOf(ch), principalOf(victim)];
   if (victim instanceof Mob && attacker instanceof Player && isInService(victim))
     return 'You cannot attack $N: the town needs $M.';
-  const isDuel = attacker instanceof Player && defender instanceof Player;
+  const isDuel = attacker instanceof Player && defender instanceof Player && !isRaider(defender);
   return isDuel && !ch.world.settings.pvp && !ch.room.is('arena') ? 'You cannot attack other players here.' : undefined;
 }
 

@@ -12,6 +12,7 @@ import {
   setProficiency,
 } from '../abilities/proficiency.js';
 import { chooseTarget, useAbility } from '../abilities/use.js';
+import { sendNews } from '../community/info.js';
 import { edge, RECORD } from '../progress.js';
 import { splitWords } from '../targets.js';
 import type { Command } from './command.js';
@@ -120,6 +121,8 @@ export function choose(player: Player, what: 'race' | 'class', typed: string): s
   RECORD.edit(player)[chose] = true;
   player[what] = name;
   player.modifiersChanged();
+  if (what === 'class' && player.level > 1)
+    sendNews(player.world, 'classchanges', `${player.name} has become a ${name}.`);
   return `Your ${what} is now ${name}.`;
 }
 

@@ -1,6 +1,7 @@
 import { hurt } from '../../game/combat/damage.js';
 import { disengage, provoke } from '../../game/combat/fight.js';
 import { attack, strike } from '../../game/combat/round.js';
+import { isActive } from '../../game/community/player-flags.js';
 import { adoptPet } from '../../game/groups.js';
 import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
@@ -30,7 +31,7 @@ export const COMBAT: Family = {
           victim === self ||
           victim.dying ||
           self.dying ||
-          (flags & LP.ACTIVEONLY && victim instanceof Player && !victim.link)
+          (flags & LP.ACTIVEONLY && victim instanceof Player && !isActive(victim))
         )
           return;
         if (victim.room !== self.room) {

@@ -68,7 +68,7 @@ export function findPeople(call: Call, who: Character | string, search: Search):
 }
 
 function findNamed(call: Call, who: Character | string, { scope, options, accepts, ...search }: Search): Character[] {
-  if (typeof who !== 'string') return isVisible(call, who, options) ? [who] : [];
+  if (typeof who !== 'string') return qualifies(call, who, options & (LP.SEEALL | LP.ACTIVEONLY)) ? [who] : [];
   const { self, room } = call.frame;
   const here = search.here ?? (self?.ingame ? self.room : room);
   const template = call.world.mobTemplates.get(who);
@@ -91,7 +91,12 @@ function findNamed(call: Call, who: Character | string, { scope, options, accept
 
 /** As `findPeople`, but finding nobody is an error unless LP_NOERR is set. */
 export function requirePeople(call: Call, who: Character | string, search: Search): Character[] {
-  const found = findPeople(call, who, search);
+  // Aardwolf moves or purges a character given by handle whether or not they are active.
+  const found = findPeople(
+    call,
+    who,
+    typeof who === 'string' ? search : { ...search, options: search.options & ~LP.ACTIVEONLY },
+  );
   if (found.length || who === 'all' || search.options & LP.NOERR) return found;
   if (typeof who === 'string') throw new Refusal(`found no "${who}"; add LP_NOERR if that is expected`);
   throw new Refusal(`the actor cannot see ${who.name}; add LP_SEEALL or LP_NOERR`);
