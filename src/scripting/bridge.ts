@@ -36,12 +36,14 @@ export class Bridge {
     if (outer) memory.others.set(outer.account.id, outer.account);
     lua.c._lua_sethook(thread, this.#hook, this.lines.isOn ? WATCHING_HOOKS : COUNT_HOOK, HOOK_INSTRUCTIONS);
     memory.user = this.active = run;
+    run.meter.begin();
     try {
       // Naming the outer thread makes Lua count C calls across both, which is what bounds the C stack.
       return lua.c._lua_resume(thread, outer?.current ?? 0, args, lua.out);
     } finally {
       memory.user = undefined;
       this.active = outer;
+      run.meter.end(run.root.prog, run.stopped ? 0 : HOOK_INSTRUCTIONS - lua.countdown(thread));
     }
   }
 
@@ -139,6 +141,7 @@ export class Bridge {
   }
 
   #onCount(run: Run, L: Thread): void {
+    run.meter.instructions += HOOK_INSTRUCTIONS;
     run.spend(HOOK_INSTRUCTIONS);
     if (!run.stopped) return;
     const { c } = this.services.lua;

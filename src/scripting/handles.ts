@@ -65,7 +65,14 @@ export class Handles {
     if (target.scope) {
       const { scope, entity } = target;
       const value = call.services.values.storableAt(call.L, 3);
-      scope.store(call, entity).set(key, scope.filter ? scope.filter(value) : value);
+      const stored = scope.filter ? scope.filter(value) : value;
+      scope.store(call, entity).set(key, stored);
+      call.run.writes?.add({
+        scope: scope.name,
+        holder: scope.onEntity ? entity.label : undefined,
+        key,
+        value: stored,
+      });
       return;
     }
     const members = this.#members.get(target.type);

@@ -55,7 +55,7 @@ export class LineWatch {
     const { lua, progs } = this.services;
     const { file, line: first, code } = prog.source;
     const texts = code.split('\n');
-    return codeLines(lua, progs.functionOf(prog))
+    return codeLines(lua, progs.compile(prog))
       .map((line) => ({ file, line: first + line - 1, text: texts[line - 1]?.trim() ?? '' }))
       .filter(({ text }) => !ONLY_CLOSES.test(text));
   }

@@ -12,6 +12,8 @@ export interface ProgError extends SourcePlace {
   trigger: string;
   owner: Entity;
   room: Room | undefined;
+  /** The context that the failed run began with. */
+  root: Frame;
   /** The calls that led there, innermost first. */
   trace: SourcePlace[];
 }
@@ -26,7 +28,7 @@ export function progError(root: Frame, trigger: string, luaMessage: string, stac
   const { file, line } = place ?? trace[0] ?? source;
   // A message may hold what a player typed, which must not forge a log line or reach a terminal.
   const message = withoutControls(plain(text).replaceAll('\n', ' '));
-  return { file, line, message, trigger, owner: root.subject, room: root.room, trace };
+  return { file, line, message, trigger, owner: root.subject, room: root.room, root, trace };
 }
 
 export function describeError({ file, line, message, trigger, owner, trace }: ProgError): string {

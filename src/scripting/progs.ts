@@ -8,7 +8,24 @@ export interface SyntaxMistake extends SourcePlace {
   message: string;
 }
 
+/** What a prog has cost since it was loaded. Its time includes the progs that it calls or sets off. */
+export class ProgStats {
+  calls = 0;
+  milliseconds = 0;
+  /** Of one stretch between waits, or of one call by another prog. */
+  worst = 0;
+  instructions = 0;
+  errors = 0;
+
+  add(milliseconds: number, instructions: number): void {
+    this.milliseconds += milliseconds;
+    this.instructions += instructions;
+    if (milliseconds > this.worst) this.worst = milliseconds;
+  }
+}
+
 export class Prog {
+  readonly stats = new ProgStats();
   /** The turn in which it last broke a limit. It is not started again in that turn. */
   haltedInTurn = -1;
   compiled: Ref | undefined;
@@ -17,13 +34,25 @@ export class Prog {
     readonly source: ProgSource,
     readonly mistake: SyntaxMistake | undefined,
   ) {}
+
+  holds({ file, line }: SourcePlace): boolean {
+    const { source } = this;
+    return file === source.file && line >= source.line && line < source.line + source.code.split('\n').length;
+  }
 }
 
 /** The progs of a world, by id. */
 export class Progs {
+  /** The ids of those that do nothing when they are fired or called, in this version or the next. */
+  readonly disabled = new Set<string>();
   readonly #byId = new Map<string, Prog>();
+  readonly #nothing: Ref;
 
-  constructor(private readonly lua: Lua) {}
+  constructor(private readonly lua: Lua) {
+    lua.load('return load(string.dump(function() end, true))', '=nothing');
+    lua.call(0, 1);
+    this.#nothing = lua.keep(lua.main);
+  }
 
   get all(): Iterable<Prog> {
     return this.#byId.values();
@@ -31,6 +60,15 @@ export class Progs {
 
   find(id: string): Prog | undefined {
     return this.#byId.get(id);
+  }
+
+  /** The one whose text has that line. It looks at them all. */
+  at(place: SourcePlace): Prog | undefined {
+    return [...this.all].findLast((prog) => prog.holds(place));
+  }
+
+  isDisabled(prog: Prog): boolean {
+    return this.disabled.size > 0 && this.disabled.has(prog.source.id);
   }
 
   /** For a prog that names another. */
@@ -65,8 +103,13 @@ export class Progs {
     this.#byId.delete(id);
   }
 
-  /** The prog as a function of its globals, compiled on first use. It has passed as a chunk, so it cannot break out. */
+  /** What runs when the prog is called. */
   functionOf(prog: Prog): Ref {
+    return this.isDisabled(prog) ? this.#nothing : this.compile(prog);
+  }
+
+  /** The prog as a function of its globals, compiled on first use. It has passed as a chunk, so it cannot break out. */
+  compile(prog: Prog): Ref {
     if (prog.compiled !== undefined) return prog.compiled;
     const { lua } = this;
     const { source, mistake } = prog;

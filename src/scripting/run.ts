@@ -9,6 +9,7 @@ import type { Tags, TagValue } from '../world/tags.js';
 import { Zone } from '../world/zone.js';
 import type { Ref, StackLevel } from './lua/lua.js';
 import type { Thread } from './lua/native.js';
+import { Meter } from './meter.js';
 import type { Prog } from './progs.js';
 import type { Chain } from './sandbox/chain.js';
 import { LIMITS } from './sandbox/limits.js';
@@ -68,6 +69,14 @@ export interface Pause {
   onWaiting?(): void;
 }
 
+export interface StorageWrite {
+  scope: string;
+  /** The label of the entity, for a scope that is on one. */
+  holder: string | undefined;
+  key: string;
+  value: TagValue | undefined;
+}
+
 /** One execution of a prog, from its trigger to its end, across any waits. */
 export class Run implements MemoryUser {
   bytes = 0;
@@ -92,6 +101,9 @@ export class Run implements MemoryUser {
   stoppedAt: StackLevel[] | undefined;
   /** Its stack was very deep at that moment. */
   recursed = false;
+  readonly meter = new Meter();
+  /** Told of what it stores, while it is traced. */
+  writes: { add(write: StorageWrite): void } | undefined;
   #stopped: string | undefined;
   #frame: Frame;
   #innerFrames: Map<Thread, Frame> | undefined;
@@ -137,6 +149,7 @@ export class Run implements MemoryUser {
   }
 
   set frame(frame: Frame) {
+    this.meter.cross(this.frame, frame);
     if (this.current === this.coroutine.thread) this.#frame = frame;
     else if (frame === this.#frame) this.#innerFrames?.delete(this.current);
     else {

@@ -10,6 +10,7 @@ import type { World } from '../world/world.js';
 import { Bridge, TRACE_LEVELS } from './bridge.js';
 import type { Services } from './call.js';
 import { type Entry, Environment, TOO_DEEP } from './environment.js';
+import { Inspector } from './inspect.js';
 import type { LineWatch } from './line-watch.js';
 import { Lua, type StackLevel } from './lua/lua.js';
 import { type Native, STATUS, type Thread, TYPE } from './lua/native.js';
@@ -30,6 +31,7 @@ const NO_NUMBERS: readonly number[] = [];
 export class Scripting implements ProgRunner {
   readonly progs: Progs;
   readonly memory: Memory;
+  readonly inspector: Inspector;
   readonly events = new EventEmitter<{ failure: [ProgError]; start: [Run]; end: [Run, ProgResult] }>();
   /** Each waiting run, with what its owner holds of it. */
   readonly waiting = new Map<Run, Owned>();
@@ -47,6 +49,7 @@ export class Scripting implements ProgRunner {
     this.#services = { world, commands, lua, progs: this.progs, runs: this, values: new Values(lua, world) };
     this.#bridge = new Bridge(this.#services, this.memory);
     this.#environment = new Environment(this.#services, this.#bridge);
+    this.inspector = new Inspector(this.#services);
   }
 
   get lines(): LineWatch {
@@ -59,6 +62,8 @@ export class Scripting implements ProgRunner {
 
   run(trigger: TriggerDef, owner: Entity, self: Character | undefined, event: TriggerEvent): ProgResult {
     const prog = this.progs.find(trigger.prog);
+    // Any other result would let a disabled `command` or `exit` trigger swallow the action.
+    if (prog && this.progs.isDisabled(prog)) return 'false';
     return prog ? this.#start(this.#frameFor(prog, owner, self, event), trigger.type) : 'default';
   }
 
@@ -114,9 +119,9 @@ export class Scripting implements ProgRunner {
 
   /**
    * Runs an expression or statements that are no prog of the world, under the same limits. `file` and `line` place its
-   * errors. A player is `ch`, `self` and the default object.
+   * errors. A player is `ch`, `self` and the default object. With `within`, it sees what that waiting run sees.
    */
-  evaluate(place: SourcePlace, code: string, ch: Character | undefined): Evaluation {
+  evaluate(place: SourcePlace, code: string, ch: Character | undefined, within?: Run): Evaluation {
     const { lua, world } = this.#services;
     const [asExpression, asStatements] = [`return ${code}`, code].map((text) => ({
       id: place.file,
@@ -126,7 +131,11 @@ export class Scripting implements ProgRunner {
     const source = this.progs.mistakeIn(asExpression) ? asStatements : asExpression;
     const prog = new Prog(source, this.progs.mistakeIn(source));
     const evaluation: Evaluation = { outcome: 'waiting', text: '', isTrue: false };
-    this.#start({ ...this.#frameFor(prog, ch ?? world.startRoom, ch, { ch }), evaluation }, 'eval');
+    const own = { prog, parent: undefined, script: undefined, evaluation };
+    const frame = { ...(within?.frame ?? this.#frameFor(prog, ch ?? world.startRoom, ch, { ch })), ...own };
+    const start = (): void => void this.#start(frame, 'eval');
+    if (within && !prog.mistake) this.inspector.inScopeOf(within, prog, start);
+    else start();
     if (prog.compiled !== undefined) lua.release(prog.compiled);
     return evaluation;
   }
@@ -134,6 +143,7 @@ export class Scripting implements ProgRunner {
   #mayStart(frame: Frame, trigger: string, entry: Entry | undefined): boolean {
     const outer = this.#bridge.active;
     if (frame.prog.haltedInTurn === this.#services.world.turn || outer?.stopped) return false;
+    if (this.progs.isDisabled(frame.prog)) return false;
     if (outer && frame.depth > LIMITS.depth) {
       outer.chain.stopped = TOO_DEEP;
       return false;
@@ -162,6 +172,7 @@ export class Scripting implements ProgRunner {
       outer?.kin ?? { waiting: 0 },
     );
     frame.script?.runs.add(run);
+    frame.prog.stats.calls++;
     const args = this.#environment.pushLaunch(coroutine, frame, entry);
     this.events.emit('start', run);
     return this.#proceed(run, args);

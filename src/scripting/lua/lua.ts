@@ -12,8 +12,9 @@ export interface StackLevel {
 
 const SCRATCH_BYTES = 65_536;
 const SHORT_STRING = 24;
+const THREAD_WORDS = 40;
 /** Offsets into a `lua_Debug` record, in words. */
-const DEBUG = { source: 4, sourceLength: 5, line: 6, bytes: 128 };
+export const DEBUG = { name: 1, source: 4, sourceLength: 5, line: 6, bytes: 128 };
 const TYPE_NAMES = ['nil', 'boolean', 'userdata', 'number', 'string', 'table', 'function', 'userdata', 'thread'];
 
 /** Lua seeds its string hashes with the time, which would change the order of `pairs` from one replay to the next. */
@@ -35,6 +36,8 @@ export class Lua {
   readonly #scratch: number;
   readonly #record: number;
   readonly #placeFields: number;
+  /** Which word of a thread counts down to its next count hook. */
+  readonly #countdownWord: number;
   #view: Buffer;
   #hookedChunk = { bytes: Buffer.alloc(0), name: '' };
 
@@ -46,9 +49,34 @@ export class Lua {
     this.out = c._malloc(8);
     this.#scratch = c._malloc(SCRATCH_BYTES);
     this.#record = c._malloc(DEBUG.bytes);
-    this.#placeFields = this.#allocate(Buffer.from('Sl\0'));
+    this.#placeFields = this.constant('Sl');
     this.main = withFixedDate(() => c._lua_newstate(allocator, 0));
     c._luaL_openlibs(this.main);
+    this.#countdownWord = this.#findCountdown();
+  }
+
+  /** The C API does not give the countdown. In a thread it follows the hook's interval, which can be set and looked for. */
+  #findCountdown(): number {
+    const interval = 0x5eed_1234;
+    this.c._lua_sethook(this.main, 0, 0, interval);
+    const words = this.c.HEAP32.subarray(this.main >> 2, (this.main >> 2) + THREAD_WORDS);
+    const index = words.lastIndexOf(interval);
+    if (index < 0) throw new Error('this build of Lua lays its threads out in an unknown way');
+    return index;
+  }
+
+  /** How many instructions a thread has left before its count hook. */
+  countdown(L: Thread): number {
+    return this.word(L, this.#countdownWord);
+  }
+
+  /** A C string that is never freed. */
+  constant(text: string): number {
+    return this.#allocate(Buffer.from(`${text}\0`));
+  }
+
+  cString(address: number): string {
+    return this.heap.toString('utf8', address, this.heap.indexOf(0, address));
   }
 
   /** A view goes empty when the WebAssembly memory grows. */

@@ -35,6 +35,12 @@ export interface Native {
   _lua_tothread(L: Thread, index: number): Thread;
   _lua_getstack(L: Thread, level: number, record: number): number;
   _lua_getinfo(L: Thread, what: number, record: number): number;
+  _lua_getlocal(L: Thread, record: number, position: number): number;
+  _lua_setlocal(L: Thread, record: number, position: number): number;
+  _lua_getupvalue(L: Thread, index: number, position: number): number;
+  _lua_setupvalue(L: Thread, index: number, position: number): number;
+  _lua_status(L: Thread): number;
+  _lua_xmove(from: Thread, to: Thread, count: number): void;
   _lua_checkstack(L: Thread, slots: number): number;
   _lua_gettop(L: Thread): number;
   _lua_settop(L: Thread, index: number): void;
