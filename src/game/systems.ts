@@ -1,5 +1,6 @@
 import type { World } from '../world/world.js';
 import { startCommunity } from './community/community.js';
+import { startDialogs } from './dialogs/dialog.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
 import { rememberAbsentees } from './instances/life-cycle.js';
@@ -9,6 +10,7 @@ import { outfitNewcomer } from './items/outfit.js';
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
 export const SYSTEMS: ((world: World) => void)[] = [
   rememberAbsentees,
+  startDialogs,
   (world) => world.events.on('logout', leaveParty),
   startCommunity,
   startGoals,

@@ -1,5 +1,7 @@
 import { commandsFor } from '../game/community/aliases.js';
 import { EDITING } from '../game/community/player-flags.js';
+import { breakOff, dialogOf, dialogPrompt } from '../game/dialogs/dialog.js';
+import { offerToDialog } from '../game/dialogs/lines.js';
 import { actToRoom } from '../game/messages.js';
 import type { FromWorld } from '../protocol/messages.js';
 import { literal } from '../text/literal.js';
@@ -80,7 +82,9 @@ export class Session implements Link {
   get #prompt(): string {
     if (this.#question) return this.#question.prompt;
     if (this.task || !this.player) return '';
-    return this.#display.prompt(this.player, !!this.#output);
+    const prompt = this.#display.prompt(this.player, !!this.#output);
+    const wanted = dialogPrompt(this.player);
+    return wanted ? prompt.replace(/^\n?/, (gap) => gap + wanted) : prompt;
   }
 
   /** Sends what has gathered, as one reply. */
@@ -106,7 +110,7 @@ export class Session implements Link {
     if (!player) return;
     const page = this.#display.turnPage(player, line);
     if (page === undefined) {
-      this.#commands = commandsFor(player, line);
+      this.#commands = dialogOf(player) ? [line] : commandsFor(player, line);
       this.#runCommands();
     } else this.#output += page;
     this.showPrompt();
@@ -119,8 +123,10 @@ export class Session implements Link {
     while (!this.task && this.player === player && this.#commands.length) {
       const line = literal(this.#commands.shift() as string);
       engine.world.turn++;
+      const obey = (): boolean =>
+        offerToDialog(player, line, engine.commands) || engine.commands.run(player, line, 'typed');
       // The line is not named in the log, since it may be a password.
-      if (!engine.world.guard(`a command of ${player.name}`, () => engine.commands.run(player, line, 'typed'))) {
+      if (!engine.world.guard(`a command of ${player.name}`, obey)) {
         this.send('Something went wrong with that. It has been logged.');
       }
     }
@@ -174,6 +180,7 @@ export class Session implements Link {
   attach(player: Player): void {
     const rival = player.link;
     if (rival instanceof Session) {
+      breakOff(player);
       rival.player = undefined;
       rival.close('Your character has been taken over by a new login.');
     }
@@ -203,6 +210,7 @@ export class Session implements Link {
     const { engine } = this;
     this.player = undefined;
     player.link = undefined;
+    breakOff(player);
     linkdeadTimers.set(
       player,
       engine.world.scheduler.after(LINKDEAD_MS, player, 'linkdead', () => engine.roster.leave(player)),

@@ -44,6 +44,11 @@ const DECLARATIONS = {
     result: 'follows',
     help: 'Someone else says the phrase, or tells it to the mob. Rooms and objects hear players alone. `ARGS` is all that was said.',
   },
+  talk: {
+    on: { mob: 'percent' },
+    result: 'follows',
+    help: 'A player uses `talk` on the mob, and neither is fighting. It usually starts a dialog.',
+  },
   act: {
     on: { mob: 'text' },
     result: 'follows',

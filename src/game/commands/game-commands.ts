@@ -1,4 +1,5 @@
 import { COMMUNITY_COMMANDS } from '../community/commands/community-commands.js';
+import { DIALOG_COMMANDS } from '../dialogs/commands.js';
 import { GOAL_COMMANDS } from '../goals/commands.js';
 import { USING } from '../items/commands.js';
 import { SHOPPING } from '../shops/commands.js';
@@ -19,6 +20,7 @@ export const GAME_COMMANDS: Command[] = [
   ...LOOKING,
   ...OBJECTS,
   ...TALKING,
+  ...DIALOG_COMMANDS,
   ...INFORMATION,
   ...FIGHTING,
   ...POSITION_COMMANDS,

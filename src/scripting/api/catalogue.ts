@@ -13,6 +13,7 @@ import { COMBAT } from './combat.js';
 import { COMMANDING } from './commanding.js';
 import { COMMUNITY } from './community.js';
 import { type Family, type LuaFunction, type Properties, readable } from './declare.js';
+import { DIALOGS } from './dialogs.js';
 import { FINDING } from './finding.js';
 import { GOALS, QUEST_PROPERTIES } from './goals.js';
 import { HELPERS } from './helpers/families.js';
@@ -53,6 +54,7 @@ export const FAMILIES: Family[] = [
   GOALS,
   HERCULES_QUESTS,
   WAITING,
+  DIALOGS,
   CALLING,
   STORAGE,
   ROM,

@@ -2,6 +2,7 @@ import type { Expression, StringLiteral } from 'luaparse';
 import { errorAt, type Problem, warningAt } from '../../../content/problem.js';
 import { keyOf } from '../../../content/schema/fields.js';
 import type { Param } from '../../../scripting/api/params.js';
+import { THIS_ZONE } from '../../../scripting/api/places.js';
 import { BUILT_IN_OBJECTS } from '../../../world/built-in-objects.js';
 import { type ApiCall, apiCallsIn, literalsOf } from '../lua/calls.js';
 import { accessOf, isOpenEnded } from '../lua/parse.js';
@@ -9,6 +10,7 @@ import { declaredType, isHandle, METHODS } from '../lua/types.js';
 import type { Subject } from './rule.js';
 
 const KEY = keyOf('room');
+const USE_ZONE = `use the \`zone\` of an area file, or "${THIS_ZONE}"`;
 const ADD_ACTOR = 'give the trigger an `actor`, or put it on a mob';
 
 function usage({ declared }: ApiCall): string {
@@ -41,7 +43,9 @@ function* checkKey(
   if (refers.some((each) => keys.placeOf(each, key) || (each === 'object' && Object.hasOwn(BUILT_IN_OBJECTS, key))))
     return;
   if (orName && (!KEY.safeParse(key).success || survey.keywords.has(key))) return;
-  yield keys.unknown({ kind, key, ...at(literal) });
+  if (kind !== 'zone') yield keys.unknown({ kind, key, ...at(literal) });
+  else if (key !== THIS_ZONE)
+    yield errorAt(at(literal), `unknown zone "${key}"`, subject.spell(key, () => keys.all('zone').keys()) ?? USE_ZONE);
 }
 
 function* checkWord(
