@@ -121,3 +121,11 @@ test('fields with no counterpart share one warning', async () => {
     'mill.are:19: fields with no counterpart are left out of the whole import: mob material (1), object condition (1), limits on gear and contents (3)',
   ]);
 });
+
+test('a mayor who starts out asleep still makes the evening round', async () => {
+  const game = await playRom(withSpecial('mayor').replace('stand stand female', 'sleep stand female'));
+  await game.advance(11 * 60_000);
+  expect(game.read()).toBe('');
+  await game.advance(2 * 60_000);
+  expect(game.read()).toContain('The warden leaves north.');
+});

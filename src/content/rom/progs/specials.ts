@@ -11,6 +11,8 @@ interface Special {
   /** `prog` is the special's own unless given. */
   triggers: { type: TriggerType; chance?: number; prog?: string }[];
   gang?: string;
+  /** ROM's wakes by itself, but `random` fires only for a mob in its default position. */
+  startsStanding?: boolean;
 }
 
 /** ROM runs a special every 4 seconds, which is every other round here. */
@@ -36,7 +38,7 @@ export const SPECIALS: Record<string, Special> = {
   fido: IDLES,
   guard: IDLES,
   janitor: IDLES,
-  mayor: { triggers: [PULSE, { ...ROUND, prog: 'rom-cast-mage' }] },
+  mayor: { triggers: [PULSE, { ...ROUND, prog: 'rom-cast-mage' }], startsStanding: true },
   poison: FIGHTS,
   thief: IDLES,
   nasty: { triggers: [PULSE, ROUND] },
@@ -47,8 +49,9 @@ export const SPECIALS: Record<string, Special> = {
 
 /** Gives the mob the special's triggers, after its own, and returns the ids of their progs. */
 export function attachSpecial(mob: MobDraft, name: string): string[] {
-  const { triggers = [], gang } = SPECIALS[name] ?? {};
+  const { triggers = [], gang, startsStanding } = SPECIALS[name] ?? {};
   if (gang) mob.tags = { gang };
+  if (startsStanding) Object.assign(mob, { position: 'standing', defaultPosition: undefined });
   return triggers.map(({ type, chance, prog = `rom-${name.replace('_', '-')}` }) => {
     mob.triggers ??= [];
     // One trigger of a type fires, so behind one that always does, the special would never run.

@@ -16,7 +16,6 @@ local function tendGate()
   say(verb == "open" and "Let the day's trade begin!" or "That will do for today. Sleep well, all!")
 end
 
-attempt("stand")
 emote("puts on the chain of office.")
 walk("wwnnw")
 say("This quarter could do with a broom.")
@@ -27,4 +26,4 @@ tendGate()
 walk("wwwwww")
 tendGate()
 walk("ssssseesseseeee")
-emote("sinks into a chair with a sigh.")
+emote("hangs up the chain of office with a sigh.")
