@@ -25,65 +25,65 @@ goals:
       - id: walk
         name: Walk to the Academy
         hints:
-          - From the quay, type @Wnorth@n, @Wnorth@n, @Weast@n, @Weast@n, @Wnorth@n, @Wnorth@n.
+          - From the quay, type `@Wnorth@n` twice, `@Weast@n` twice, then `@Wnorth@n` twice.
       - id: look
         name: Look about you
         hints:
-          - In the entrance hall, @Wlook globe@n. @Wlook@n alone shows the room again.
+          - In the entrance hall, `@Wlook globe@n`. `@Wlook@n` alone shows the room again.
       - id: enrol
         name: Choose a race and a class
         desc: The registry is west of the hall.
         hints:
-          - Type @Wrace@n and @Wclass@n for the lists, then @Wrace dwarf@n, say, and @Wclass warrior@n.
-        done: '@Wscore@n shows what you have become.'
+          - '`@Wrace@n` and `@Wclass@n` list them. Then, say, `@Wrace elf@n` and `@Wclass mage@n`.'
+        done: '`@Wscore@n` shows what you have become.'
       - id: kit
         name: Draw your kit
         desc: The cloakroom is east of the hall.
         hints:
-          - '@Wopen locker@n, @Wget ticket from locker@n, @Wgive ticket to matron@n.'
-        done: '@Winventory@n lists what you carry.'
+          - '`@Wopen locker@n`, `@Wget ticket from locker@n`, `@Wgive ticket to matron@n`.'
+        done: '`@Winventory@n` lists what you carry.'
         reward: { objects: [academy-sword, academy-jerkin, academy-lamp] }
       - id: dress
         name: Put it on
         hints:
-          - '@Wwield sword@n, @Wwear jerkin@n, @Whold lamp@n.'
-        done: '@Wequipment@n lists what you wear. Keep the lamp: the moor is dark at night.'
+          - '`@Wwield sword@n`, `@Wwear jerkin@n`, `@Whold lamp@n`.'
+        done: '`@Wequipment@n` lists what you wear. Keep the lamp: the moor is dark at night.'
         reward: { exp: 50 }
       - id: fight
         name: Win a fight
         desc: The yard is north of the hall, at the end of the corridor.
         kills: [{ mob: academy-pirate }]
         hints:
-          - '@Wconsider pirate@n, then @Wkill pirate@n. The blows go on by themselves.'
-        done: '@Wget all from corpse@n takes what it had.'
+          - '`@Wconsider pirate@n`, then `@Wkill pirate@n`. The blows go on by themselves.'
+        done: '`@Wget all from corpse@n` takes what it had.'
         reward: { gold: 5 }
       - id: rest
         name: Get your breath back
         desc: The sickroom is west of the corridor.
         hints:
-          - '@Wrest@n or @Wsleep@n there. Your prompt shows your health, mana and moves.'
-        done: '@Wstand@n when you have had enough.'
+          - '`@Wrest@n` or `@Wsleep@n` there. Your prompt shows your health, mana and moves.'
+        done: '`@Wstand@n` when you have had enough.'
       - id: train
         name: Train a stat
         desc: The schoolroom is east of the corridor.
         hints:
-          - '@Wtrain@n lists the choices. Nobody has regretted @Wtrain hp@n.'
+          - '`@Wtrain@n` lists the choices. Nobody has regretted `@Wtrain hp@n`.'
       - id: practice
         name: Practise a skill or a spell
         hints:
-          - '@Wpractice@n lists yours. Then @Wpractice kick@n, or whichever you have.'
-        done: In a fight, type the name of a skill, or @Wcast@n and the name of a spell.
+          - '`@Wpractice@n` lists yours. Then `@Wpractice kick@n`, or whichever you have.'
+        done: In a fight, type the name of a skill, or `@Wcast@n` and the name of a spell.
         reward: { exp: 50 }
       - id: shop
         name: Buy a bun
         desc: The tuck shop is down from the corridor.
         hints:
-          - '@Wlist@n, then @Wbuy bun@n. Whether you @Weat bun@n is your own affair.'
+          - '`@Wlist@n`, then `@Wbuy bun@n`. Whether you `@Weat bun@n` is your own affair.'
       - id: talk
         name: Take leave of the Head
         desc: Her study is up from the corridor.
         hints:
-          - '@Wsay goodbye@n. To reach one player anywhere, @Wtell@n them; @Wwho@n lists them.'
+          - '`@Wsay goodbye@n`. For players, there are also `@Wwho@n` and `@Wtell@n`.'
 
 rooms:
   academy-hall:

@@ -1278,6 +1278,7 @@ mobs:
       To see it is said to be an omen of death. It does not like to leave these
       things to chance.
     level: 7
+    damage: 1d8+2
     race: dog
     size: large
     align: -300
@@ -1291,6 +1292,7 @@ mobs:
     desc: |
       He was promised eternal rest, and has had antiquaries.
     level: 8
+    damage: 1d9+3
     sex: male
     race: undead
     align: -500
@@ -1306,6 +1308,7 @@ mobs:
       He has an anchor tattooed on one arm and, more recently, a wheelbarrow on
       the other.
     level: 9
+    damage: 1d10+3
     sex: male
     align: -500
     gold: 35
