@@ -46,7 +46,12 @@ export function actTo(readers: readonly Character[], template: string, scene: Sc
   for (const reader of awake) {
     if (reader === scene.actor || !reader.triggers.has('act')) continue;
     const item = scene.item?.ingame ? scene.item : undefined;
-    fire(reader, 'act', { ch: scene.actor, obj: item, text: stripColour(render(reader, template, scene)) });
+    fire(reader, 'act', {
+      ch: scene.actor,
+      obj: item,
+      other: [scene.target, scene.otherItem].find((each) => each?.ingame),
+      text: stripColour(render(reader, template, scene)),
+    });
   }
 }
 

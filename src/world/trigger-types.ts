@@ -1,8 +1,22 @@
+import { cronMistake } from './cron.js';
 import { DIRECTIONS, type Direction, parseDirection } from './directions.js';
 
 export type TriggerHolder = 'mob' | 'room' | 'object' | 'zone' | 'spell' | 'skill';
 export type PhraseKind =
-  'percent' | 'direction' | 'direction or percent' | 'text' | 'command' | 'gold' | 'health' | 'item';
+  | 'percent'
+  | 'direction'
+  | 'direction or percent'
+  | 'text'
+  | 'command'
+  | 'gold'
+  | 'health'
+  | 'item'
+  | 'level'
+  | 'milliseconds'
+  | 'cron'
+  | 'mob key'
+  | 'zone key'
+  | 'name';
 
 export interface TriggerDeclaration {
   /** What can have it, and how the phrase is read there. */
@@ -20,6 +34,33 @@ const opening = (done: string): TriggerDeclaration => ({
   result: 'cancels',
   help: `It, or a door of the room, is about to be ${done}. For a door, \`ARGS\` is the direction.`,
 });
+
+const worldEvent = (phrase: PhraseKind, help: string): TriggerDeclaration => ({
+  on: { zone: phrase, mob: phrase },
+  result: 'follows',
+  help,
+});
+
+/** Heard wherever they happen, and every trigger that matches fires. */
+const WORLD_EVENTS = {
+  init: worldEvent('percent', 'The world has started, or a reload has added it or given it this trigger.'),
+  clock: worldEvent('cron', "The real time, in the settings' `timezone`, matches the phrase."),
+  login: worldEvent('percent', '`ch` has entered the game, anywhere.'),
+  logout: worldEvent('percent', '`ch` is about to be saved and leave the game, anywhere.'),
+  levelup: worldEvent('level', '`ch` has reached level `ARGN1`, anywhere.'),
+  playerdeath: worldEvent(
+    'percent',
+    '`ch` has been killed, anywhere, and is still where they fell. `ARGO` is the killer.',
+  ),
+  playerkill: worldEvent('percent', '`ch`, or their pet, has killed the player `ARGO`, anywhere.'),
+  mobkill: worldEvent('mob key', '`ch`, or their pet, has killed the mob `ARGO`, anywhere. `ARGS` is its key.'),
+  enterzone: worldEvent(
+    'zone key',
+    '`ch` has moved into the zone `ARGS` from the zone `ARGO`. Without a phrase, any zone will do.',
+  ),
+  event: worldEvent('name', 'A prog has called `doevent` or `donpcevent` with `"::name"`. `ARGS` is the name.'),
+};
+export const WORLD_EVENT_TYPES = Object.keys(WORLD_EVENTS) as (keyof typeof WORLD_EVENTS)[];
 
 const DECLARATIONS = {
   greet: {
@@ -52,7 +93,7 @@ const DECLARATIONS = {
   act: {
     on: { mob: 'text' },
     result: 'follows',
-    help: 'The mob sees a message about someone else that contains the phrase. `ARGS` is the message.',
+    help: 'The mob sees a message about someone else that contains the phrase. `ARGS` is the message, and `ARGO` its target.',
   },
   give: {
     on: { mob: 'item', object: 'percent' },
@@ -138,6 +179,17 @@ const DECLARATIONS = {
     result: 'cancels',
     help: 'It is about to take effect. `ch` is its user, `I` its target (also `self` or `obj`), `ARGN1` its number, `ARGN2` its level, `ARGO` the object that cast it and `ARGS` what was typed after it.',
   },
+  timer: {
+    on: { mob: 'milliseconds', room: 'milliseconds', object: 'milliseconds', zone: 'milliseconds' },
+    result: 'follows',
+    help: 'Its stopwatch has reached the phrase, which is also `ARGN1`. `ch` is the attached player. See `initnpctimer`.',
+  },
+  timerquit: {
+    on: { mob: 'percent', room: 'percent', object: 'percent', zone: 'percent' },
+    result: 'follows',
+    help: '`ch` is logging out while the stopwatch that they are attached to is running.',
+  },
+  ...WORLD_EVENTS,
 } satisfies Record<string, TriggerDeclaration>;
 
 export type TriggerType = keyof typeof DECLARATIONS;
@@ -149,11 +201,17 @@ export function phraseDirection(phrase: string): Direction | undefined {
   return /^[0-5]$/.test(phrase) ? DIRECTIONS[Number(phrase)] : parseDirection(phrase);
 }
 
+/** A trigger whose phrase is of this kind could never fire without one. */
+export const needsPhrase = (kind: PhraseKind): boolean => kind === 'cron' || kind === 'milliseconds';
+
 /** What the phrase should have been, if it cannot be read as this kind. */
 export function phraseMistake(kind: PhraseKind, phrase: string): string | undefined {
   const isPercent = /^\d+(\.\d+)?$/.test(phrase) && Number(phrase) <= 100;
   if (kind === 'percent' && !isPercent) return 'a chance from 0 to 100';
   if (kind === 'health' && !isPercent) return 'a percentage of health';
+  if (kind === 'cron') return cronMistake(phrase);
+  if (kind === 'level' && !/^(\d+|\*)$/.test(phrase)) return 'a level';
+  if (kind === 'milliseconds' && !/^[1-9]\d{0,11}$/.test(phrase)) return 'a whole number of milliseconds, from 1';
   if (kind === 'gold' && !/^\d+$/.test(phrase)) return 'an amount of gold';
   if (kind === 'direction' && phrase !== '*' && !phraseDirection(phrase)) return 'a direction, or 0 to 5';
   if (kind === 'direction or percent' && phrase !== '*' && !isPercent && !parseDirection(phrase)) {

@@ -46,6 +46,14 @@ describe('a fight', () => {
     );
   });
 
+  it('leaves a mob in its default position', async () => {
+    const { ann, advance, lua } = await play(withCat({ ...TOUGH, position: 'resting' }));
+    await ann('kill cat');
+    lua('peace()');
+    await advance(2000);
+    expect(lua('getmob("cat").position')).toBe('resting');
+  });
+
   it('is forbidden in safe rooms, and between players when pvp is off', async () => {
     const { ann, bob, world } = await play(withCat({}, { yard: { flags: ['safe'] } }));
     expect(await ann('kill cat')).toBe('You cannot fight here.');

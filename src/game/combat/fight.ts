@@ -47,9 +47,11 @@ export function engage(ch: Character, victim: Character): void {
   // A fight that is broken off and begun again keeps its rhythm, or fleeing would give extra blows.
   if (!ch.pulses.get(ROUND)?.pending) {
     const timer = ch.world.scheduler.after(ROUND_MS, ch, ROUND, () => {
-      if (!ch.opponent) return;
-      timer.start(ROUND_MS);
-      fightRound(ch);
+      if (ch.opponent) {
+        timer.start(ROUND_MS);
+        fightRound(ch);
+      } else if (ch instanceof Mob && principalOf(ch) === ch && !ch.affected('asleep'))
+        ch.position = ch.def.defaultPosition ?? ch.def.position;
     });
     ch.pulses.set(ROUND, timer);
   }

@@ -11,6 +11,10 @@ import { convertRoom } from './room.js';
 import { shortMob, shortObject, shortRoom } from './short-forms.js';
 import { convertSocials } from './socials.js';
 
+/** ROM refills its school quickly, so that new players need not wait for something to fight. */
+const SCHOOL_VNUM = 3700;
+const SCHOOL_RESET_SECONDS = 180;
+
 function define(context: Context, area: RomArea, drafts: Drafts, askedValues: number[]): void {
   const each = <R extends Numbered, D>(
     kind: string,
@@ -90,6 +94,7 @@ export function draftZone(context: Context, area: RomArea, drafts: Drafts, socia
     zone: catalogue.zoneOf(area.file),
     name: heading(header?.name),
     credits: heading(header?.credits),
+    reset: area.rooms.some(({ vnum }) => vnum === SCHOOL_VNUM) ? SCHOOL_RESET_SECONDS : undefined,
     rooms: section('rooms', drafts.rooms, shortRoom),
     mobs: section('mobs', drafts.mobs, shortMob),
     objects: section('objects', drafts.objects, shortObject),
