@@ -1,6 +1,7 @@
 import { isScalar } from 'yaml';
 import type { ProgSource, ZoneDef } from '../world/definitions.js';
 import {
+  needsPhrase,
   phraseMistake,
   TRIGGER_TYPES,
   TRIGGERS,
@@ -44,6 +45,10 @@ function checkTrigger(yaml: YamlFile, shaper: Shaper, { value, within }: Titled)
     yaml.report(at('type'), `${holder}s have no ${type} trigger`, `use one of: ${allowed.join(', ')}`);
     return;
   }
+  if (!phrase && needsPhrase(kind))
+    yaml.report(at('type'), `a ${type} trigger needs a phrase`, `it must be ${phraseMistake(kind, '')}`);
+  if (phrase && phrase !== '*' && kind === 'mob key')
+    shaper.used.push({ kind: 'mob', key: phrase.toLowerCase(), ...yaml.place(at('phrase')) });
   const mistake = phrase ? phraseMistake(kind, phrase) : undefined;
   if (mistake) yaml.report(at('phrase'), `"${phrase}" is no phrase for this trigger`, `it must be ${mistake}`);
 }

@@ -6,6 +6,10 @@ import { leaveParty } from './groups.js';
 import { rememberAbsentees } from './instances/life-cycle.js';
 import { reportUnknownSpells } from './items/magic.js';
 import { outfitNewcomer } from './items/outfit.js';
+import { startSavedTimers } from './timers/saved-timers.js';
+import { startStopwatches } from './timers/stopwatch.js';
+import { startSpawns } from './world-events/spawns.js';
+import { startWorldEvents } from './world-events/world-events.js';
 
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
 export const SYSTEMS: ((world: World) => void)[] = [
@@ -16,4 +20,8 @@ export const SYSTEMS: ((world: World) => void)[] = [
   startGoals,
   reportUnknownSpells,
   (world) => world.events.on('login', outfitNewcomer),
+  startSavedTimers,
+  startStopwatches,
+  startSpawns,
+  startWorldEvents,
 ];

@@ -5,6 +5,7 @@ import type { ProgSource, TriggerDef } from '../world/definitions.js';
 import type { Entity, Owned } from '../world/entity.js';
 import { Item } from '../world/item.js';
 import { Refusal } from '../world/refusal.js';
+import type { Timer } from '../world/scheduler.js';
 import type { ProgResult, ProgRunner, TriggerEvent } from '../world/triggers.js';
 import type { World } from '../world/world.js';
 import { Bridge, TRACE_LEVELS } from './bridge.js';
@@ -14,7 +15,7 @@ import { Inspector } from './inspect.js';
 import type { LineWatch } from './line-watch.js';
 import { Lua, type StackLevel } from './lua/lua.js';
 import { type Native, STATUS, type Thread, TYPE } from './lua/native.js';
-import type { SourcePlace } from './places.js';
+import { placeOf, type SourcePlace } from './places.js';
 import { describeError, type ProgError, progError } from './prog-error.js';
 import { Prog, Progs } from './progs.js';
 import { type Coroutine, type Evaluation, type Frame, type Pause, Run } from './run.js';
@@ -65,6 +66,10 @@ export class Scripting implements ProgRunner {
     // Any other result would let a disabled `command` or `exit` trigger swallow the action.
     if (prog && this.progs.isDisabled(prog)) return 'false';
     return prog ? this.#start(this.#frameFor(prog, owner, self, event), trigger.type) : 'default';
+  }
+
+  sourceOf(id: string): ProgSource | undefined {
+    return this.progs.find(id)?.source;
   }
 
   /** Starts a prog that no trigger names. `cause` stands for the trigger's type in logs. */
@@ -240,10 +245,25 @@ export class Scripting implements ProgRunner {
       this.waiting.set(run, hold);
       if (run.account === run) this.memory.others.set(run.id, run);
       run.waitingFor = pause;
-      const { milliseconds, reason = 'wait', onTime = () => this.wake(run) } = pause;
-      if (milliseconds !== undefined) run.timer = owner.world.scheduler.after(milliseconds, owner, reason, onTime);
+      run.timer = this.#timerFor(run, pause);
       pause.onWaiting?.();
     }
+  }
+
+  #timerFor(run: Run, { milliseconds, reason = 'wait', onTime = () => this.wake(run) }: Pause): Timer | undefined {
+    if (milliseconds === undefined) return undefined;
+    const timer = this.#services.world.scheduler.after(milliseconds, run.owner, reason, onTime);
+    timer.source = { prog: run.frame.prog.source.id, ...this.lineOf(run) };
+    // A run whose timer is cancelled would wait for ever.
+    timer.onChange = () => !timer.pending && this.waiting.has(run) && this.kill(run);
+    return timer;
+  }
+
+  /** The line that a run is executing, or waiting on. */
+  lineOf(run: Run): SourcePlace {
+    const [level] = this.#services.lua.stack(run.current, 1);
+    const { file, line } = level ? placeOf(level) : run.frame.prog.source;
+    return { file, line };
   }
 
   #stopWaiting(run: Run): boolean {

@@ -3,6 +3,7 @@ import type { WorldFiles } from '../content/load.js';
 import { addAffect } from '../game/affects.js';
 import { animate } from '../game/pulses.js';
 import { startUpkeep } from '../game/upkeep.js';
+import { followDefinitions } from '../game/world-events/world-events.js';
 import { loadNative, type Native } from '../scripting/lua/native.js';
 import { Scripting } from '../scripting/scripting.js';
 import { Saves } from '../storage/saves.js';
@@ -24,6 +25,8 @@ export interface EngineOptions {
   log: Log;
   /** What `content` was read from. Without it the world cannot be reloaded or edited. */
   files?: WorldFiles;
+  /** Called once the world is defined and restored, before any prog has run. */
+  beforeBoot?(engine: Engine): void;
 }
 
 /** A whole running world. It has no sockets and sets no real timers, so it runs the same under a virtual clock. */
@@ -64,7 +67,9 @@ export class Engine {
     }
     for (const zone of options.content.zones) world.defineZone(zone);
     await saves.start();
+    options.beforeBoot?.(engine);
     startUpkeep(world);
+    followDefinitions(world);
     return engine;
   }
 }

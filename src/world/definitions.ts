@@ -224,6 +224,7 @@ export interface Settings {
   port: number;
   passwordCost: number;
   pvp: boolean;
+  timezone: string;
   limits: { connections: number; connectionsPerAddress?: number; commandsPerSecond: number };
 }
 

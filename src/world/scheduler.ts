@@ -1,12 +1,24 @@
 import type { Clock } from './clock.js';
 import type { Entity, Owned } from './entity.js';
 
+/** The prog that a timer will run or resume, and the line that set it. */
+export interface TimerSource {
+  prog: string;
+  file: string;
+  line: number;
+}
+
+/** Anyone may `start`, `postpone`, `fire` or `end` a timer: whatever it stands for follows. */
 export class Timer implements Owned {
   due = 0;
   /** Breaks ties, so that timers due together fire in the order set. */
   order = 0;
   /** Its place in the scheduler's heap; -1 when it is not pending. */
   index = -1;
+  /** Absent for the game's own timers. */
+  source: TimerSource | undefined;
+  /** Told when it has been set again or ended, but not when it fires. */
+  onChange: (() => void) | undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -24,12 +36,31 @@ export class Timer implements Owned {
 
   /** Sets it, or sets it again, to fire in `delay` milliseconds. */
   start(delay: number): this {
-    this.scheduler.arm(this, delay);
+    return this.startAt(this.scheduler.clock.now() + delay);
+  }
+
+  /** A time that has passed makes it overdue, and keeps its place among others that are. */
+  startAt(due: number): this {
+    this.scheduler.arm(this, due);
+    this.onChange?.();
     return this;
   }
 
-  end(): void {
+  postpone(milliseconds: number): void {
+    if (this.pending) this.startAt(this.due + milliseconds);
+  }
+
+  /** Does now what it would have done when due. */
+  fire(): void {
+    if (!this.pending) return;
     this.scheduler.disarm(this);
+    this.action(this);
+  }
+
+  end(): void {
+    if (!this.pending) return;
+    this.scheduler.disarm(this);
+    this.onChange?.();
   }
 }
 
@@ -41,7 +72,7 @@ export class Scheduler {
   #lastId = 0;
   #lastOrder = 0;
 
-  constructor(private readonly clock: Clock) {}
+  constructor(readonly clock: Clock) {}
 
   /** In no particular order. */
   get timers(): readonly Timer[] {
@@ -54,7 +85,11 @@ export class Scheduler {
 
   /** The timer ends with its owner. Its action may start it again. */
   after(delay: number, owner: Entity | undefined, label: string, action: (timer: Timer) => void): Timer {
-    return new Timer(this, ++this.#lastId, owner, label, action).start(delay);
+    return this.at(this.clock.now() + delay, owner, label, action);
+  }
+
+  at(due: number, owner: Entity | undefined, label: string, action: (timer: Timer) => void): Timer {
+    return new Timer(this, ++this.#lastId, owner, label, action).startAt(due);
   }
 
   /** Removes and returns the first timer that is due at `time`. */
@@ -65,9 +100,9 @@ export class Scheduler {
     return timer;
   }
 
-  arm(timer: Timer, delay: number): void {
+  arm(timer: Timer, due: number): void {
     if (timer.owner?.ingame === false) return;
-    timer.due = this.clock.now() + delay;
+    timer.due = due;
     timer.order = ++this.#lastOrder;
     timer.owner?.own(timer);
     this.#settle(timer, timer.pending ? timer.index : this.#heap.length);

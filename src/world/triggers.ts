@@ -1,6 +1,6 @@
 import { stripColour } from '../text/colour.js';
 import { Character } from './character.js';
-import type { Scripted, TriggerDef } from './definitions.js';
+import type { ProgSource, Scripted, TriggerDef } from './definitions.js';
 import { type Direction, parseDirection } from './directions.js';
 import type { Entity } from './entity.js';
 import type { Item } from './item.js';
@@ -45,6 +45,7 @@ export interface ProgRunner {
   /** Absent if there is no such prog. */
   openScript(prog: string, owner: Entity): ProgScript | undefined;
   run(trigger: TriggerDef, owner: Entity, self: Character | undefined, event: TriggerEvent): ProgResult;
+  sourceOf(prog: string): ProgSource | undefined;
   /** The entity has left the game. */
   forget(entity: Entity): void;
 }
@@ -81,6 +82,14 @@ function matches(kind: PhraseKind, phrase: string, owner: Entity, event: Trigger
       return owner instanceof Character && owner.hp.percent < Number(phrase);
     case 'gold':
       return (event.numbers?.[0] ?? 0) >= Number(phrase);
+    case 'level':
+    case 'milliseconds':
+      return event.numbers?.[0] === Number(phrase);
+    case 'mob key':
+    case 'zone key':
+    case 'name':
+    case 'cron':
+      return event.text?.toLowerCase() === phrase.toLowerCase();
     case 'item':
       return !!event.obj && namesItem(phrase.toLowerCase(), event.obj);
   }
@@ -92,6 +101,24 @@ const highestFirst = (a: TriggerDef, b: TriggerDef): number => Number(b.phrase ?
 export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
   const triggers = owner.triggers.get(type);
   return triggers ? fireAmong(triggers, owner.kind as TriggerHolder, owner, event) : 'unheard';
+}
+
+/** Runs every trigger of this type on `owner` that matches, or those that match among `triggers`. */
+export function fireEach(
+  owner: Entity,
+  type: TriggerType,
+  event: TriggerEvent,
+  triggers = owner.triggers.get(type) ?? [],
+): number {
+  return triggers.filter((trigger) => fireAmong([trigger], owner.kind as TriggerHolder, owner, event) !== 'unheard')
+    .length;
+}
+
+/** The mob with this key that is in the owner's room, or anywhere in it if it is a zone. */
+function actorFor(owner: Entity, key: string): Character | undefined {
+  if (owner.kind !== 'zone') return owner.location?.mobs.find((mob) => mob.key === key);
+  for (const mob of owner.world.mobTemplates.get(key)?.live ?? []) if (mob.room.zone === owner) return mob;
+  return undefined;
 }
 
 /** Fires a trigger of a spell or a skill, with `subject` as the default object and, if it is a character, as `self`. */
@@ -121,11 +148,7 @@ function fireAmong(
     if (!owner.ingame || event.ch?.ingame === false || event.obj?.ingame === false) break;
     const { actor } = trigger;
     const phrase = trigger.phrase === '*' ? undefined : trigger.phrase;
-    const self = actor
-      ? owner.location?.mobs.find((mob) => mob.key === actor)
-      : owner instanceof Character
-        ? owner
-        : undefined;
+    const self = actor ? actorFor(owner, actor) : owner instanceof Character ? owner : undefined;
     if ((actor && !self) || (phrase && !matches(kind, phrase, owner, event))) continue;
     const text =
       phrase && kind === 'command'

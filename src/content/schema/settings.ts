@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isTimezone } from '../../world/cron.js';
 import type { Settings } from '../../world/definitions.js';
 import { keyOf, whole } from './fields.js';
 
@@ -16,6 +17,11 @@ export const settingsSchema = z
     port: whole(0, 65_535).default(4000).describe('The telnet port; 0 picks a free one.'),
     passwordCost: whole(10, 20).default(17).describe("The log2 of scrypt's N."),
     pvp: z.boolean().default(true).describe('Whether players may attack each other outside `arena` rooms.'),
+    timezone: z
+      .string()
+      .refine(isTimezone, 'must be a time zone such as UTC or Europe/Oslo')
+      .default('UTC')
+      .describe('The time zone of `clock` triggers.'),
     limits: z
       .strictObject({
         connections: whole(1, 1_000_000).default(10_000).describe('Connections in all.'),

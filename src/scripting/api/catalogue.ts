@@ -37,7 +37,10 @@ import { SCOPES, type Scope } from './scopes.js';
 import { SPEAKING } from './speaking.js';
 import { SERVER_FUNCTIONS, STORAGE, STORAGE_METHODS } from './storage.js';
 import { TESTS } from './tests.js';
+import { TIMERS } from './timers.js';
+import { STOPWATCHES } from './timers-stopwatch.js';
 import { WAITING } from './waiting.js';
+import { WORLD_EVENTS } from './world-events.js';
 
 export const FAMILIES: Family[] = [
   SPEAKING,
@@ -54,6 +57,9 @@ export const FAMILIES: Family[] = [
   GOALS,
   HERCULES_QUESTS,
   WAITING,
+  TIMERS,
+  STOPWATCHES,
+  WORLD_EVENTS,
   DIALOGS,
   CALLING,
   STORAGE,

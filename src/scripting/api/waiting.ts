@@ -1,23 +1,52 @@
+import type { Entity } from '../../world/entity.js';
 import { Mob } from '../../world/mob.js';
 import { Refusal } from '../../world/refusal.js';
 import { fire } from '../../world/triggers.js';
 import type { Call } from '../call.js';
+import type { Run } from '../run.js';
 import { LIMITS } from '../sandbox/limits.js';
 import { type Family, luaFunction } from './declare.js';
 import { LP } from './options.js';
-import { number, who } from './params.js';
+import { number, optional, who } from './params.js';
+import { npc } from './places.js';
 import { findPeople } from './search.js';
+import { attach } from './world-events-attach.js';
 
 /** A run rests one millisecond for this many instructions, so a busy loop around a short wait cannot hog the game. */
 const INSTRUCTIONS_PER_REST_MS = 2500;
 
-function duration(call: Call, milliseconds: number): number {
+export function duration(call: Call, milliseconds: number): number {
   if (milliseconds < 0) throw new Refusal('a time cannot be negative');
   return Math.max(milliseconds, LIMITS.shortestWaitMs, Math.floor(call.run.instructions / INSTRUCTIONS_PER_REST_MS));
 }
 
-function pause(call: Call, milliseconds: number): void {
-  call.run.pause = { reason: 'wait', milliseconds: duration(call, milliseconds) };
+const SLEEPING = 'wait';
+
+/** Each owner's runs that have slept and not ended. */
+const sleepers = new WeakMap<Entity, Set<Run>>();
+
+function noteSleeper(run: Run): void {
+  const runs = sleepers.get(run.owner) ?? new Set();
+  if (runs.has(run)) return;
+  sleepers.set(run.owner, runs.add(run));
+  run.onEnd(() => runs.delete(run));
+}
+
+function pause(call: Call, milliseconds: number, onTime?: () => void): void {
+  call.run.pause = { reason: SLEEPING, milliseconds: duration(call, milliseconds), onTime };
+  noteSleeper(call.run);
+}
+
+function awake(call: Call, owner: Entity): number {
+  const asleep = (run: Run): boolean => run.waitingFor?.reason === SLEEPING;
+  const runs = [...(sleepers.get(owner) ?? [])].filter(asleep);
+  for (const run of runs) {
+    call.run.checkTime();
+    if (call.run.stopped || !asleep(run)) continue;
+    const { onTime = () => call.services.runs.wake(run) } = run.waitingFor ?? {};
+    onTime();
+  }
+  return runs.length;
 }
 
 function ownMob({ self }: Call): Mob {
@@ -33,10 +62,37 @@ export const WAITING: Family = {
     luaFunction({
       name: 'wait',
       params: [number('seconds')],
-      help: 'Pauses this run alone. Its trigger gives the default result.',
+      help: 'Pauses this run alone. Its trigger gives the default result. `ch` is kept, and may have left by then.',
       run: (call, seconds) => pause(call, seconds * 1000),
     }),
-    luaFunction({ name: 'sleep', params: [number('milliseconds')], help: 'As `wait`, in milliseconds.', run: pause }),
+    luaFunction({
+      name: 'sleep',
+      params: [number('milliseconds')],
+      help: 'As `wait`, in milliseconds, but lets go of the player: any dialog closes, and `ch` is `nil` afterwards.',
+      run(call, milliseconds) {
+        pause(call, milliseconds);
+        if (call.frame.ch?.kind === 'player') attach(call, undefined);
+      },
+    }),
+    luaFunction({
+      name: 'sleep2',
+      params: [number('milliseconds')],
+      help: 'As `wait`, in milliseconds, but the run ends there if `ch` has left the game.',
+      run(call, milliseconds) {
+        const { run, frame, services } = call;
+        pause(call, milliseconds, () =>
+          frame.ch?.ingame === false ? services.runs.kill(run) : services.runs.wake(run),
+        );
+      },
+    }),
+    luaFunction({
+      name: 'awake',
+      params: [optional(npc())],
+      returns: 'integer',
+      acts: true,
+      help: 'Resumes now every run of `npc`, or of the default object, that is in `wait`, `sleep` or `sleep2`. Returns how many.',
+      run: (call, owner = call.frame.subject) => awake(call, owner),
+    }),
     luaFunction({
       name: 'adddelay',
       params: [number('seconds')],
@@ -48,6 +104,8 @@ export const WAITING: Family = {
         const delay = duration(call, seconds * 1000);
         mob.delay?.end();
         mob.delay = call.world.scheduler.after(delay, mob, 'delay', () => fire(mob, 'delay', { ch: remembered(mob) }));
+        const { prog } = mob.triggers.get('delay')?.[0] ?? { prog: '' };
+        mob.delay.source = { prog, ...call.services.runs.lineOf(call.run) };
       },
     }),
     luaFunction({

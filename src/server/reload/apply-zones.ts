@@ -2,6 +2,8 @@ import { relocate } from '../../game/actions/movement.js';
 import { animate } from '../../game/pulses.js';
 import { resetRoom } from '../../game/resets.js';
 import { scheduleResets } from '../../game/upkeep.js';
+import { listenersTo } from '../../game/world-events/listeners.js';
+import { followDefinitions } from '../../game/world-events/world-events.js';
 import type { ZoneDef } from '../../world/definitions.js';
 import type { Room } from '../../world/room.js';
 import type { Engine } from '../engine.js';
@@ -60,6 +62,7 @@ function removeDefinitions(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
 /** Replaces some zones' definitions with others in the running world, keeping all the state that still has a place. */
 export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]): void {
   const { world, saves } = engine;
+  const initialised = new Set(listenersTo(world, 'init'));
   const oldRooms = new Map(before.flatMap((zone) => Object.entries(zone.rooms)));
   const oldMobs = before.flatMap((zone) => Object.entries(zone.mobs));
   const zones = after.map((def) => {
@@ -83,4 +86,5 @@ export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
   const mobs = keysOf(after, 'mobs').flatMap((key) => [...(world.mobTemplates.get(key)?.live ?? [])]);
   const items = keysOf(after, 'objects').flatMap((key) => [...(world.itemTemplates.get(key)?.live ?? [])]);
   for (const entity of [...zones, ...rooms, ...mobs, ...items]) animate(entity);
+  followDefinitions(world, initialised);
 }

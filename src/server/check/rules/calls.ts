@@ -42,7 +42,8 @@ function* checkKey(
   if (!kind || (!knowsAllKeys && refers.some((each) => each !== 'prog'))) return;
   if (refers.some((each) => keys.placeOf(each, key) || (each === 'object' && Object.hasOwn(BUILT_IN_OBJECTS, key))))
     return;
-  if (orName && (!KEY.safeParse(key).success || survey.keywords.has(key))) return;
+  const isName = kind === 'prog' ? key.includes('::') : !KEY.safeParse(key).success || survey.keywords.has(key);
+  if (orName && isName) return;
   if (kind !== 'zone') yield keys.unknown({ kind, key, ...at(literal) });
   else if (key !== THIS_ZONE)
     yield errorAt(at(literal), `unknown zone "${key}"`, subject.spell(key, () => keys.all('zone').keys()) ?? USE_ZONE);

@@ -1,0 +1,44 @@
+import type { Character } from '../../world/character.js';
+import { Player } from '../../world/player.js';
+import type { TriggerType } from '../../world/trigger-types.js';
+import { fireEach, type TriggerEvent } from '../../world/triggers.js';
+import type { World } from '../../world/world.js';
+import { principalOf } from '../groups.js';
+import { stopwatchesOf } from '../timers/stopwatch.js';
+import { setClocks } from './clocks.js';
+import { type Listener, listenersTo } from './listeners.js';
+
+/** A mob in a private copy hears only what happens there. */
+function broadcast(type: TriggerType, ch: Player, event: TriggerEvent = {}): void {
+  const { copy } = ch.room;
+  for (const listener of listenersTo(ch.world, type)) {
+    const own = listener.location?.copy;
+    if (!own || own === copy) fireEach(listener, type, { ...event, ch });
+  }
+}
+
+function onDeath(victim: Character, killer: Character | undefined): void {
+  const principal = killer && principalOf(killer);
+  if (victim instanceof Player) broadcast('playerdeath', victim, { other: killer });
+  if (!(principal instanceof Player) || principal === victim) return;
+  if (victim instanceof Player) broadcast('playerkill', principal, { other: victim });
+  else broadcast('mobkill', principal, { other: victim, text: victim.key });
+}
+
+export function startWorldEvents({ events }: World): void {
+  events.on('login', (player) => broadcast('login', player));
+  events.on('logout', (player) => broadcast('logout', player));
+  events.on('levelup', (player) => broadcast('levelup', player, { numbers: [player.level] }));
+  events.on('death', onDeath);
+  events.on('moved', (ch, from) => {
+    if (ch instanceof Player && ch.room.zone !== from.zone)
+      broadcast('enterzone', ch, { text: ch.room.zone.key, other: from.zone });
+  });
+}
+
+/** Call when the world has booted or its areas have changed. `initialised` had an `init` trigger before the change. */
+export function followDefinitions(world: World, initialised: ReadonlySet<Listener> = new Set()): void {
+  setClocks(world);
+  for (const watch of stopwatchesOf(world)) watch.followTriggers();
+  for (const listener of listenersTo(world, 'init')) if (!initialised.has(listener)) fireEach(listener, 'init', {});
+}
