@@ -6,6 +6,9 @@ export interface ProgLine {
   text: string;
 }
 
+/** The built-in spells have Lua too, which is not the builder's to test. */
+const isBuilders = ({ file }: ProgLine): boolean => /^(progs|areas)\//.test(file);
+
 /** Which lines of a world's progs have run, over any number of simulations of that world. */
 export class Coverage {
   #lines: ProgLine[] | undefined;
@@ -13,7 +16,14 @@ export class Coverage {
 
   watch({ engine: { scripting } }: Simulation): void {
     // A YAML alias gives one inline prog to several triggers.
-    this.#lines ??= [...new Map(scripting.lines.all().map((each) => [`${each.file}:${each.line}`, each])).values()];
+    this.#lines ??= [
+      ...new Map(
+        scripting.lines
+          .all()
+          .filter(isBuilders)
+          .map((each) => [`${each.file}:${each.line}`, each]),
+      ).values(),
+    ];
     scripting.lines.listen((_, { file, line }) => {
       const lines = this.#run.get(file);
       if (lines) lines.add(line);

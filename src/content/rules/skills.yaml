@@ -13,7 +13,7 @@ skills:
   second attack:
     desc: Often gives you a second blow in a round.
     passive: true
-    classes: { warrior: 5, thief: 9, cleric: 18, mage: 24 }
+    classes: { warrior: 5, thief: 6, cleric: 18, mage: 24 }
   third attack:
     desc: Sometimes gives you a third blow in a round.
     passive: true
