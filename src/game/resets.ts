@@ -76,10 +76,10 @@ export function restock(room: Room, mobs = room.def.mobs, objects = room.def.obj
   if (room.ingame) stock(room, objects);
 }
 
-export function resetRoom(room: Room): void {
+export function resetRoom(room: Room, mobs = room.def.mobs): void {
   for (const exit of room.exits) if (exit.def.door) setState(exit, exit.def.state);
   if (room.def.shuffle.length) shuffleExits(room);
-  restock(room);
+  restock(room, mobs);
 }
 
 export function resetZone(zone: Zone): void {

@@ -3,7 +3,7 @@ import { startCommunity } from './community/community.js';
 import { startDialogs } from './dialogs/dialog.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
-import { rememberAbsentees } from './instances/life-cycle.js';
+import { startInstances } from './instances/system.js';
 import { reportUnknownSpells } from './items/magic.js';
 import { outfitNewcomer } from './items/outfit.js';
 import { startSavedTimers } from './timers/saved-timers.js';
@@ -13,7 +13,6 @@ import { startWorldEvents } from './world-events/world-events.js';
 
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
 export const SYSTEMS: ((world: World) => void)[] = [
-  rememberAbsentees,
   startDialogs,
   (world) => world.events.on('logout', leaveParty),
   startCommunity,
@@ -24,4 +23,5 @@ export const SYSTEMS: ((world: World) => void)[] = [
   startStopwatches,
   startSpawns,
   startWorldEvents,
+  startInstances,
 ];

@@ -1,6 +1,7 @@
 import { builtInRules } from '../content/built-in-rules.js';
 import type { WorldFiles } from '../content/load.js';
 import { addAffect } from '../game/affects.js';
+import { followTemplates } from '../game/instances/templates.js';
 import { animate } from '../game/pulses.js';
 import { startUpkeep } from '../game/upkeep.js';
 import { followDefinitions } from '../game/world-events/world-events.js';
@@ -14,6 +15,8 @@ import { Random } from '../world/random.js';
 import { type Log, World } from '../world/world.js';
 import { COMMANDS } from './commands.js';
 import { LoginThrottle } from './login-throttle.js';
+import { LogBook } from './monitor/log-book.js';
+import { Monitor } from './monitor/monitor.js';
 import { Reloader } from './reload/reloader.js';
 import { Roster } from './roster.js';
 
@@ -22,7 +25,10 @@ export interface EngineOptions {
   store: Store;
   clock: Clock;
   seed: number;
-  log: Log;
+  /** A `LogBook` brings the lines that were logged before the engine began. */
+  log: Log | LogBook;
+  /** Asks whoever runs the engine to stop it. */
+  requestStop?: () => void;
   /** What `content` was read from. Without it the world cannot be reloaded or edited. */
   files?: WorldFiles;
   /** Called once the world is defined and restored, before any prog has run. */
@@ -34,24 +40,29 @@ export class Engine {
   readonly commands = COMMANDS;
   readonly world: World;
   readonly scripting: Scripting;
+  readonly monitor: Monitor;
+  readonly requestStop: (() => void) | undefined;
   readonly saves: Saves;
   readonly roster: Roster;
   readonly throttle: LoginThrottle;
   readonly reloader: Reloader | undefined;
 
-  private constructor(native: Native, { content, store, clock, seed, log, files }: EngineOptions) {
+  private constructor(native: Native, { content, store, clock, seed, log, files, requestStop }: EngineOptions) {
+    const logBook = log instanceof LogBook ? log : new LogBook(clock, log);
     const createProgs = (world: World): Scripting => new Scripting(native, world, this.commands);
     this.world = new World({
       settings: content.settings,
       clock,
       random: new Random(seed),
-      log,
+      log: logBook.write,
       rules: { animate, addAffect },
       builtIn: builtInRules().zones,
       createProgs,
     });
     this.scripting = this.world.progs as Scripting;
-    this.saves = new Saves(this.world, store);
+    this.monitor = new Monitor(this.world, this.scripting, logBook);
+    this.requestStop = requestStop;
+    this.saves = new Saves(this.world, this.monitor.vitals.watching(store));
     this.roster = new Roster(this.world, this.saves);
     this.throttle = new LoginThrottle(this.world);
     this.reloader = files && new Reloader(this, files);
@@ -67,8 +78,10 @@ export class Engine {
     }
     for (const zone of options.content.zones) world.defineZone(zone);
     await saves.start();
+    engine.monitor.start();
     options.beforeBoot?.(engine);
     startUpkeep(world);
+    followTemplates(world);
     followDefinitions(world);
     return engine;
   }

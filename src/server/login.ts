@@ -3,6 +3,7 @@ import { actToRoom } from '../game/messages.js';
 import { UnreadableDocument } from '../storage/records.js';
 import { closeColour } from '../text/colour.js';
 import type { Player } from '../world/player.js';
+import { banNotice } from './monitor/bans.js';
 import { hashPassword, isPassword, SHORTEST_PASSWORD } from './passwords.js';
 import { readName } from './roster.js';
 import type { Session } from './session.js';
@@ -36,6 +37,13 @@ export async function checkPassword(session: Session, name: string, password: st
   return false;
 }
 
+/** Closes the connection if its address or that name is banned. */
+function turnsAway(session: Session, name?: string): boolean {
+  const notice = banNotice(session.engine.world, session.address, name);
+  if (notice) session.close(notice);
+  return !!notice;
+}
+
 async function authenticate(session: Session, name: string): Promise<boolean> {
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     if (await checkPassword(session, name, await session.ask('Password: ', SECRET))) return true;
@@ -66,16 +74,19 @@ export function enterGame(session: Session, name: string, attached?: (player: Pl
     );
     session.send(describeRoom(player));
     actToRoom(player.room, wasInGame ? '$n has reconnected.' : '$n has entered the game.', { actor: player });
-    if (!wasInGame) world.events.emit('login', player);
+    world.events.emit(wasInGame ? 'reconnect' : 'login', player);
     world.log('info', `${player.name} logged in from ${session.address}`);
   });
 }
 
 async function tryName(session: Session, name: string): Promise<boolean> {
   const { roster, world } = session.engine;
+  if (turnsAway(session, name)) return false;
   try {
     const exists = (await roster.passwordHashOf(name)) !== undefined;
     if (!(await (exists ? authenticate(session, name) : create(session, name))) || session.closed) return false;
+    // The ban may have come while they typed their password.
+    if (turnsAway(session, name)) return false;
     await enterGame(session, name);
     return true;
   } catch (error) {
@@ -89,6 +100,7 @@ async function tryName(session: Session, name: string): Promise<boolean> {
 }
 
 export async function logIn(session: Session): Promise<void> {
+  if (turnsAway(session)) return;
   const { settings, scheduler } = session.engine.world;
   const timeout = scheduler.after(LOGIN_MS, undefined, 'login', () => session.close('You took too long to log in.'));
   session.send(`${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n`);

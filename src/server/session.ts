@@ -5,6 +5,7 @@ import { offerToDialog } from '../game/dialogs/lines.js';
 import { actToRoom } from '../game/messages.js';
 import type { FromWorld } from '../protocol/messages.js';
 import { literal } from '../text/literal.js';
+import type { Owned } from '../world/entity.js';
 import type { Link, Player } from '../world/player.js';
 import type { Timer } from '../world/scheduler.js';
 import { coloured, Display } from './display.js';
@@ -40,6 +41,12 @@ export class Session implements Link {
   task: Promise<void> | undefined;
   /** Its conversation is being held back by the login throttle. */
   isDelayed = false;
+  /** When its client last sent a line. */
+  lastLineAt: number;
+  /** What it is connected with, for admins to read. */
+  client: string;
+  /** What ends with the connection, such as an admin's breakpoints. */
+  readonly owned = new Set<Owned>();
   #question: Question | undefined;
   readonly #queue: string[] = [];
   /** What is left of an alias's commands. They wait for a conversation, and never answer it. */
@@ -55,7 +62,10 @@ export class Session implements Link {
     private readonly outbox: Outbox,
     readonly id: number,
     readonly address: string,
-  ) {}
+  ) {
+    this.lastLineAt = engine.world.clock.now();
+    this.client = id < 0 ? 'console' : 'telnet';
+  }
 
   /** It can do nothing more until a line comes. */
   get isIdle(): boolean {
@@ -98,6 +108,7 @@ export class Session implements Link {
 
   receive(line: string): void {
     if (this.closed) return;
+    this.lastLineAt = this.engine.world.clock.now();
     const question = this.#question;
     this.#question = undefined;
     if (question) question.resolve(line);
@@ -123,6 +134,7 @@ export class Session implements Link {
     while (!this.task && this.player === player && this.#commands.length) {
       const line = literal(this.#commands.shift() as string);
       engine.world.turn++;
+      engine.monitor.vitals.totals.commands++;
       const obey = (): boolean =>
         offerToDialog(player, line, engine.commands) || engine.commands.run(player, line, 'typed');
       // The line is not named in the log, since it may be a password.
@@ -202,6 +214,7 @@ export class Session implements Link {
     this.flush();
     this.closed = true;
     this.#queue.length = 0;
+    for (const thing of this.owned) thing.end();
     this.outbox.post({ type: 'close', id: this.id });
     if (player?.ingame) this.#goLinkdead(player);
   }
@@ -216,5 +229,6 @@ export class Session implements Link {
       engine.world.scheduler.after(LINKDEAD_MS, player, 'linkdead', () => engine.roster.leave(player)),
     );
     actToRoom(player.room, '$n has gone linkdead.', { actor: player });
+    if (player.ingame) engine.world.events.emit('linkLost', player);
   }
 }

@@ -225,7 +225,13 @@ export interface Settings {
   passwordCost: number;
   pvp: boolean;
   timezone: string;
-  limits: { connections: number; connectionsPerAddress?: number; commandsPerSecond: number };
+  limits: {
+    connections: number;
+    connectionsPerAddress?: number;
+    commandsPerSecond: number;
+    instances: number;
+    instanceRooms: number;
+  };
 }
 
 /** All that a world folder defines. */

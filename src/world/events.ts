@@ -11,6 +11,10 @@ export interface GameEvents {
   login: [player: Player];
   /** While the player is still in the world, and before they are saved. */
   logout: [player: Player];
+  /** The connection has gone, and the player stays in the world, linkdead. */
+  linkLost: [player: Player];
+  /** A login has taken over a character that was still in the world, after the room has been shown. */
+  reconnect: [player: Player];
   /** Before a character changes room, while it still counts as being in `from`. */
   moving: [ch: Character, from: Room, to: Room];
   /** After it has been shown the new room, and before that room's triggers. */
@@ -21,6 +25,8 @@ export interface GameEvents {
   damaged: [victim: Character, attacker: Character | undefined, amount: number];
   /** After the corpse is made. A mob is still in the game, and a player still where they fell. `credited` share the kill. */
   death: [victim: Character, killer: Character | undefined, credited: Player[]];
+  /** A dead player is about to be sent to `fate.room`, which a listener may change. */
+  revive: [player: Player, fate: { room: Room }];
   levelup: [player: Player];
   /** Both come before anyone is taken out of the party. */
   partyLeave: [party: Party, member: Player];

@@ -61,6 +61,7 @@ export const MOB_FLAGS = [
   'warrior',
   'noalign',
   'nodamage',
+  'friendly',
 ] as const;
 export type MobFlag = (typeof MOB_FLAGS)[number];
 

@@ -31,9 +31,11 @@ export const settingsSchema = z
         commandsPerSecond: whole(1, 1_000_000)
           .default(20)
           .describe('Lines run for one connection; the rest wait their turn.'),
+        instances: whole(1, 1_000_000).default(2000).describe('Live private copies of instances, in all.'),
+        instanceRooms: whole(1, 10_000_000).default(50_000).describe('Rooms in all those copies together.'),
       })
       .meta({ title: 'limits' })
       .prefault({})
-      .describe('Bounds on connections.'),
+      .describe('Bounds on connections and instances.'),
   })
   .meta({ title: 'settings' }) satisfies z.ZodType<Settings>;

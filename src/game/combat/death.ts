@@ -66,7 +66,10 @@ function revive(player: Player, fellIn: Character['room']): void {
   player.dying = false;
   RECORD.edit(player).deaths++;
   // A listener may have sent them to a place of its own.
-  if (player.room === fellIn) relocate(player, player.world.recallRoom, { arriving: '$n appears, pale and shaken.' });
+  if (player.room !== fellIn) return;
+  const fate = { room: player.world.recallRoom };
+  player.world.events.emit('revive', player, fate);
+  relocate(player, fate.room, { arriving: '$n appears, pale and shaken.' });
 }
 
 export function die(victim: Character, killer: Character | undefined): void {

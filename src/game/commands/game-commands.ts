@@ -1,6 +1,7 @@
 import { COMMUNITY_COMMANDS } from '../community/commands/community-commands.js';
 import { DIALOG_COMMANDS } from '../dialogs/commands.js';
 import { GOAL_COMMANDS } from '../goals/commands.js';
+import { INSTANCE_COMMANDS } from '../instances/commands.js';
 import { USING } from '../items/commands.js';
 import { SHOPPING } from '../shops/commands.js';
 import type { Command } from './command.js';
@@ -31,4 +32,5 @@ export const GAME_COMMANDS: Command[] = [
   ...USING,
   ...SCOUTING,
   ...GOAL_COMMANDS,
+  ...INSTANCE_COMMANDS,
 ];

@@ -17,6 +17,7 @@ import { DIALOGS } from './dialogs.js';
 import { FINDING } from './finding.js';
 import { GOALS, QUEST_PROPERTIES } from './goals.js';
 import { HELPERS } from './helpers/families.js';
+import { INSTANCES } from './instances/families.js';
 import { LOADING } from './loading.js';
 import { MAGIC } from './magic.js';
 import { MOVING } from './moving.js';
@@ -61,6 +62,7 @@ export const FAMILIES: Family[] = [
   STOPWATCHES,
   WORLD_EVENTS,
   DIALOGS,
+  ...INSTANCES,
   CALLING,
   STORAGE,
   ROM,

@@ -63,7 +63,7 @@ export function attach({ run, services, L }: Call, player: Player | undefined): 
 }
 
 /** A handle, a `gid` or a name. Whoever is not an online player reads as `undefined`. */
-const onlinePlayer: Param<Player | undefined> = {
+export const onlinePlayer: Param<Player | undefined> = {
   name: 'who',
   type: 'CH|integer|string',
   read(call, index) {

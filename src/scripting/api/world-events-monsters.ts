@@ -16,7 +16,7 @@ import { purge } from './purging.js';
 /** Hercules' ways to ask for a mob's own name. */
 const OWN_NAME = /^(--ja--|--en--|)$/;
 
-const zoneOrRoom: Param<Zone | Room> = {
+export const zoneOrRoom: Param<Zone | Room> = {
   name: 'zone',
   type: 'ZONE|ROOM|string',
   refers: ['zone', 'room'],
@@ -42,7 +42,7 @@ const spawnLabel: Param<(id: string | undefined) => boolean> = {
   },
 };
 
-function roomsAt(call: Call, place: Zone | Room, x: number, z: number): Room[] {
+export function roomsAt(call: Call, place: Zone | Room, x: number, z: number): Room[] {
   if (place instanceof Room) return [place];
   const rooms =
     x || z

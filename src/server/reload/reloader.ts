@@ -7,6 +7,7 @@ import { errorAt, formatProblem, type Problem } from '../../content/problem.js';
 import { readProg } from '../../content/prog-file.js';
 import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
 import { kindOf, listFiles } from '../../content/world-files.js';
+import { followTemplates } from '../../game/instances/templates.js';
 import { literal } from '../../text/literal.js';
 import type { ProgSource, ZoneDef } from '../../world/definitions.js';
 import type { Player } from '../../world/player.js';
@@ -138,6 +139,7 @@ export class Reloader {
       if (reading?.kind === 'settings') world.settings = reading.settings.value ?? world.settings;
     const [oldZones, newZones] = [before.flatMap(zonesIn), after.flatMap(zonesIn)];
     if (oldZones.length || newZones.length) applyZones(this.engine, oldZones, newZones);
+    if (changes.size) followTemplates(world);
   }
 
   /** A problem is told again only when its own file has been saved again. */
