@@ -1,32 +1,55 @@
-import { createInterface } from 'node:readline';
-import type { Readable, Writable } from 'node:stream';
 import { answerText } from '../protocol/answer-text.js';
-import { ControlError, type FailureKind } from '../protocol/control.js';
+import { type Answer, ControlError, type FailureKind, secretAskedBy, withSecret } from '../protocol/control.js';
 import type { ControlClient } from '../protocol/control-client.js';
 import { withoutControls } from '../text/literal.js';
+import { History } from './shell/history.js';
+import { Keyboard, type ShellStreams } from './shell/keyboard.js';
 
-export interface ShellStreams {
-  stdin: Readable & { isTTY?: boolean };
-  stdout: Writable;
-  stderr: Writable;
-}
+/** Of a listing on a terminal. Anywhere else it is whole. */
+const ROWS_ON_SCREEN = 100;
 
 const printable = (text: string): string => `${text.split('\n').map(withoutControls).join('\n')}\n`;
 
+const dataOf = (answer: Answer): object =>
+  answer.type === 'listing' ? answer.rows : answer.type === 'detail' ? answer.detail : answer.data;
+
 /** Runs control commands and prints their answers. Its methods give the kind of failure, if there was one. */
 export class Shell {
+  #keyboard: Keyboard | undefined;
+  /** The server has said that it is stopping, so its going is no failure. */
+  #expectsClose = false;
+
   constructor(
     private readonly client: ControlClient,
     private readonly streams: ShellStreams,
     private readonly json: boolean,
   ) {}
 
+  async #answer(line: string): Promise<Answer> {
+    const { client, streams } = this;
+    const rows = streams.stdout.isTTY && !this.json ? ROWS_ON_SCREEN : undefined;
+    try {
+      return await client.request('run', { line, rows });
+    } catch (error) {
+      const question = secretAskedBy(error);
+      if (!question || !streams.stdin.isTTY) throw error;
+      const keyboard = this.#keyboard ?? new Keyboard(streams);
+      try {
+        const whole = await withSecret(line, question, (prompt) => keyboard.ask(prompt, { secret: true }));
+        return await client.request('run', { line: whole, rows });
+      } finally {
+        if (!this.#keyboard) keyboard.close();
+      }
+    }
+  }
+
   async run(line: string): Promise<FailureKind | undefined> {
     const { stdout, stderr } = this.streams;
     try {
-      const answer = await this.client.request('run', { line });
-      const data = answer.type === 'listing' ? answer.rows : answer.data;
-      stdout.write(this.json ? `${JSON.stringify(data)}\n` : printable(answerText(answer)));
+      const answer = await this.#answer(line);
+      this.#expectsClose ||= 'stopping' in dataOf(answer);
+      const width = (stdout.isTTY && stdout.columns) || undefined;
+      stdout.write(this.json ? `${JSON.stringify(dataOf(answer))}\n` : printable(answerText(answer, width)));
       return undefined;
     } catch (error) {
       if (!(error instanceof ControlError)) throw error;
@@ -37,34 +60,30 @@ export class Shell {
   }
 
   /** Runs each line of the input. A script stops at its first failure; a person goes on. */
-  async repl(): Promise<FailureKind | undefined> {
-    const { client } = this;
-    const { stdin, stdout, stderr } = this.streams;
-    const lines = createInterface({
-      input: stdin,
-      output: stdin.isTTY ? stdout : undefined,
-      prompt: 'mudlark> ',
-      completer: (line: string, answer: (error: null, result: [string[], string]) => void) => {
-        const offer = (words: string[]): void => answer(null, [words, line.split(/\s/).at(-1) ?? '']);
-        client.request('complete', { line }).then(offer, () => offer([]));
-      },
+  async repl(historyFile?: string): Promise<FailureKind | undefined> {
+    const { client, streams } = this;
+    const isPerson = streams.stdin.isTTY;
+    const { commands } = await client.request('hello', {});
+    const keyboard = new Keyboard(streams, {
+      history: isPerson ? new History(commands, historyFile) : undefined,
+      complete: (line) => client.request('complete', { line }),
+      interrupted: () => client.close(),
     });
-    client.events.once('close', () => lines.close());
-    if (stdin.isTTY) stdout.write('Type `help` for the commands, and `exit` to leave.\n');
+    this.#keyboard = keyboard;
+    client.events.once('close', () => keyboard.close());
+    client.events.on('paused', ({ text }) => keyboard.interject(printable(text)));
+    if (isPerson) keyboard.interject('Type `help` for the commands, and `exit` to leave.\n');
     try {
-      lines.prompt();
-      for await (const line of lines) {
+      for (let line = await keyboard.ask('mudlark> '); line !== undefined; line = await keyboard.ask('mudlark> ')) {
         if (/^\s*(exit|quit)\s*$/i.test(line)) return undefined;
         const failure = /^\s*(#|$)/.test(line) ? undefined : await this.run(line);
-        if (failure && !(stdin.isTTY && client.isOpen)) return failure;
-        if (stdin.isTTY && client.isOpen) lines.prompt();
+        if (failure && !(isPerson && client.isOpen)) return failure;
       }
     } finally {
-      lines.close();
+      keyboard.close();
     }
-    if (stdin.isTTY) stdout.write('\n');
-    if (client.isOpen) return undefined;
-    stderr.write('error: the server has closed the connection\n');
+    if (client.isOpen || this.#expectsClose) return undefined;
+    streams.stderr.write('error: the server has closed the connection\n');
     return 'failed';
   }
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { Shell } from '../admin/shell.js';
 import { ControlError } from '../protocol/control.js';
 import { ControlClient } from '../protocol/control-client.js';
@@ -21,7 +21,9 @@ export async function shell({ world, command, json = false }: ShellOptions): Pro
       return fail(`no server is running on ${worldDir}; start one with \`${start}\``);
     }
     const session = new Shell(client, process, json);
-    const failure = await (command === undefined ? session.repl() : session.run(command));
+    const failure = await (command === undefined
+      ? session.repl(join(worldDir, 'saves', 'shell-history'))
+      : session.run(command));
     return failure === 'usage' ? EXIT.wrongCall : failure ? EXIT.failed : EXIT.done;
   } catch (error) {
     if (error instanceof ControlError) return fail(error.message);

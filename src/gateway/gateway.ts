@@ -33,7 +33,12 @@ const FAREWELLS: Record<Ending['type'], string | undefined> = {
  * throws `StartError` without waiting for the world to load.
  */
 export async function runGateway(options: GatewayOptions): Promise<Ending> {
-  const { log, stop } = options;
+  const { stop } = options;
+  // The world keeps the recent lines, for admins.
+  const log: Log = (level, message) => {
+    options.log(level, message);
+    supervisor.tell({ type: 'log', level, message });
+  };
   const { server, address } = await openTelnetPort(options.host, options.port);
   const portClosed = new Promise((resolve) => server.once('close', resolve));
   const switchboard = new Switchboard(options.limits, (message) => supervisor.tell(message), log);
@@ -51,9 +56,10 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
         output: (output) => switchboard.get(output.id)?.send(output),
         close: (id) => switchboard.get(id)?.close(),
         control: (output) => tools.send(output),
+        shutdown: () => beginStopping(),
         ended,
       },
-      log,
+      options.log,
     );
     const beginStopping = (): void => {
       server.close();

@@ -14,6 +14,8 @@ export interface SupervisorListener {
   output(output: Output): void;
   close(id: number): void;
   control(output: ControlOutput): void;
+  /** The world asks to be stopped. */
+  shutdown(): void;
   /** Called once. */
   ended(ending: Ending): void;
 }
@@ -73,6 +75,9 @@ export class Supervisor {
         break;
       case 'log':
         this.log(message.level, message.message);
+        break;
+      case 'shutdown':
+        this.listener.shutdown();
         break;
       case 'ready':
         this.#ready = true;

@@ -3,28 +3,26 @@
  * one at a time, in order, and events may come between the replies.
  */
 import type { ConsoleEvents, ConsoleMethods } from './console.js';
+import type { Column, Detail, Row, ViewEvents, ViewMethods } from './views.js';
 
 /** A longer request ends the connection. */
 export const MAX_REQUEST_BYTES = 64 * 1024;
 
-export interface Row {
-  /** What the actions on this row are given. */
-  id: string;
-  [column: string]: string | number | boolean;
-}
-
 /** What a control command answers. Its text is plain, with no colour codes. */
 export type Answer =
   /** `data` says the same to a script. */
-  { type: 'done'; text: string; data: object } | { type: 'listing'; columns: string[]; rows: Row[] };
+  | { type: 'done'; text: string; data: object }
+  | { type: 'listing'; columns: Column[]; rows: Row[]; note?: string }
+  | { type: 'detail'; detail: Detail };
 
-export interface ControlMethods extends ConsoleMethods {
-  run: { params: { line: string }; result: Answer };
+export interface ControlMethods extends ConsoleMethods, ViewMethods {
+  /** A listing has at most `rows`, unless the line says otherwise. */
+  run: { params: { line: string; rows?: number }; result: Answer };
   /** The words that the last word of `line` could become. */
   complete: { params: { line: string }; result: string[] };
 }
 
-export interface ControlEvents extends ConsoleEvents {
+export interface ControlEvents extends ConsoleEvents, ViewEvents {
   /** The client was not reading, and missed this many events. */
   dropped: { count: number };
 }
@@ -54,6 +52,25 @@ export class ControlError extends Error {
   ) {
     super(message);
   }
+}
+
+/** The question to put to a person, if a command failed only for want of a password. */
+export function secretAskedBy(error: unknown): string | undefined {
+  const data = error instanceof ControlError ? error.data : undefined;
+  return data && 'ask' in data ? String(data.ask) : undefined;
+}
+
+/** Asks that question twice, and gives the line with the answer added. `ask` must hide what is typed. */
+export async function withSecret(
+  line: string,
+  question: string,
+  ask: (prompt: string) => Promise<string | undefined>,
+): Promise<string> {
+  const secret = await ask(question);
+  if (!secret) throw new ControlError('failed', 'nothing was typed, so nothing is changed');
+  if (secret !== (await ask('Again: ')))
+    throw new ControlError('failed', 'the two do not match, so nothing is changed');
+  return `${line} "${secret}"`;
 }
 
 /** Gathers chunks into lines. */

@@ -8,6 +8,8 @@ export type ToWorld =
   /** Tools on the control socket have ids of their own. `json` is one line, as it came. */
   | { type: 'control-request'; id: number; json: string }
   | { type: 'control-close'; id: number }
+  /** One of the gateway's own, which it has written already. */
+  | LogLine
   | { type: 'stop' };
 
 /** One reply, which leaves in one write. Both texts hold `@` colour codes, and `\n` for line ends. */
@@ -44,6 +46,8 @@ export type FromWorld =
   | { type: 'failed'; message: string }
   /** Close the connection once its output has left. */
   | { type: 'close'; id: number }
+  /** An admin wants the server stopped. */
+  | { type: 'shutdown' }
   /** The answer to `stop`. */
   | { type: 'stopped'; saved: boolean };
 

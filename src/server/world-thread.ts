@@ -8,10 +8,11 @@ import { WorldWatcher } from '../content/world-watcher.js';
 import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
 import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
-import type { Log } from '../world/world.js';
 import { keepAuditLog } from './audit-log.js';
 import { Control } from './control/control.js';
 import { Engine } from './engine.js';
+import { LogBook } from './monitor/log-book.js';
+import { SAMPLE_MS } from './monitor/vitals.js';
 import { Sessions } from './sessions.js';
 
 /** Timers give way after this long, so that a backlog of them does not hold up commands. */
@@ -27,7 +28,7 @@ class WorldThread {
 
   constructor(private readonly port: MessagePort) {}
 
-  readonly log: Log = (level, message) => this.post({ type: 'log', level, message });
+  readonly #logBook = new LogBook(clock, (level, message) => this.post({ type: 'log', level, message }));
 
   post(message: FromWorld): void {
     this.#outgoing.push(message);
@@ -51,9 +52,11 @@ class WorldThread {
     if (!world || world.scheduler.nextDue >= this.#alarmDue) return;
     clearTimeout(this.#alarm);
     this.#alarmDue = world.scheduler.nextDue;
+    const setAt = clock.now();
     this.#alarm = setTimeout(
       () => {
         const deadline = clock.now() + TIMER_SLICE_MS;
+        this.#running?.engine.monitor.vitals.noteDelay(clock.now() - Math.max(setAt, this.#alarmDue));
         this.#alarmDue = Number.POSITIVE_INFINITY;
         world.runTimers(() => clock.now() < deadline);
         this.#setAlarm();
@@ -63,14 +66,17 @@ class WorldThread {
   }
 
   async start(worldDir: string): Promise<void> {
-    const { log } = this;
+    const log = this.#logBook.write;
     // Watching starts first, so that no edit falls between the reading and the watching.
     const watcher = await WorldWatcher.start(worldDir, log);
     const files = readWorldFiles(worldDir);
     const { content, problems } = loadContent(worldDir, files);
     if (!content) throw new Error(`${problems.map(formatProblem).join('\n')}\nThe world did not load.`);
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
-    const engine = await Engine.start({ content, files, store, clock, log, seed: randomInt(2 ** 32) });
+    const requestStop = (): void => this.post({ type: 'shutdown' });
+    const seed = randomInt(2 ** 32);
+    const engine = await Engine.start({ content, files, store, clock, log: this.#logBook, seed, requestStop });
+    setInterval(() => engine.monitor.vitals.sample(), SAMPLE_MS).unref();
     const sessions = new Sessions(engine, this);
     this.#closeAuditLog = keepAuditLog(engine.world, join(worldDir, 'saves', 'audit.log'));
     this.#running = { engine, sessions, control: new Control(engine, sessions, (output) => this.post(output)) };
@@ -93,6 +99,7 @@ class WorldThread {
     else if (message.type === 'close') sessions.byId.get(message.id)?.hangUp();
     else if (message.type === 'control-request') void control.receive(message.id, message.json);
     else if (message.type === 'control-close') control.close(message.id);
+    else if (message.type === 'log') this.#logBook.keep(message.level, message.message);
     else {
       this.#running = undefined;
       clearTimeout(this.#alarm);

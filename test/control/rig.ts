@@ -1,6 +1,7 @@
 import { Duplex, PassThrough } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { ControlClients } from '../../src/gateway/control-clients.js';
+import { answerText } from '../../src/protocol/answer-text.js';
 import { ControlClient } from '../../src/protocol/control-client.js';
 import { Control } from '../../src/server/control/control.js';
 
@@ -33,6 +34,15 @@ export function controlOf(game) {
     dropAll() {
       for (const each of sockets) each.destroy();
     },
+    /** The rows of a listing. */
+    rows: async (line) => (await shell.request('run', { line })).rows,
+    /** A detail as the shell prints it, with its columns closed up. */
+    show: async (words) => answerText(await shell.request('run', { line: `show ${words}` })).replace(/ +/g, ' '),
+    /** Closes the shell's connection, and waits until the world knows. */
+    async leave() {
+      sockets[0].on('error', () => {}).destroy();
+      await new Promise(setImmediate);
+    },
     /** Gives the answer's text, or the failure as `kind: message`. */
     run: (line) =>
       shell.request('run', { line }).then(
@@ -40,4 +50,10 @@ export function controlOf(game) {
         (error) => `${error.kind}: ${error.message}`,
       ),
   };
+}
+
+/** A game, with a shell on it. */
+export async function steered(starting) {
+  const game = await starting;
+  return { ...game, ...controlOf(game) };
 }

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
 import { ControlClients } from '../../src/gateway/control-clients.js';
 import { MAX_QUEUED_EVENT_BYTES } from '../../src/gateway/limits.js';
 import { MAX_REQUEST_BYTES } from '../../src/protocol/control.js';
+import { ControlClient } from '../../src/protocol/control-client.js';
 import { runCli, startServer } from '../support/server-process.js';
 import { play, yardWorld } from '../support/world.js';
 import { controlOf, socketPair } from './rig.js';
@@ -62,7 +65,9 @@ test('the shell grants on a real server, and the grant survives a kill', async (
   await ann.until('Huh?');
   expect((await shell('-c', 'grant Ann')).code).toBe(2);
   expect((await shell('-c', 'grant Zed admin')).code).toBe(1);
-  expect(JSON.parse((await shell('--json', '-c', 'help')).stdout)[0]).toMatchObject({ id: 'grant', destructive: true });
+  expect(JSON.parse((await shell('--json', '-c', 'players')).stdout)).toMatchObject([
+    { id: 'Ann', address: '127.0.0.1' },
+  ]);
   expect(await shell('--json', '-c', 'grant Ann admin')).toMatchObject({
     code: 0,
     stdout: '{"name":"Ann","role":"admin","zones":[]}\n',
@@ -70,4 +75,25 @@ test('the shell grants on a real server, and the grant survives a kill', async (
   await server.kill('SIGKILL');
   await startServer(dir);
   expect((await shell('-c', 'grant Ann admin')).stdout).toBe('Ann is already an admin.\n');
+}, 60_000);
+
+test("a real server logs the gateway's lines, bans an address, audits, and shuts down", async () => {
+  const dir = yardWorld({}, {}, { 'mudlark.yaml': 'start: y-yard\nlimits: { connectionsPerAddress: 1 }\n' });
+  const server = await startServer(dir);
+  const client = await ControlClient.connect(dir);
+  const run = (line) => client.request('run', { line });
+  const first = await server.connect();
+  await first.until('Name: ');
+  await (await server.connect()).until('Too many connections');
+  expect((await run('log refused')).rows).toMatchObject([
+    { level: 'warn', message: expect.stringContaining('127.0.0.1') },
+  ]);
+  await run('ban 127.0.0.0/8 spam');
+  first.sendRaw('Ann\n');
+  await first.until('Your address is banned from this game. The reason: spam');
+  expect((await run('shutdown')).text).toBe('Saved. The server is stopping.');
+  expect(await server.exited).toBe(0);
+  expect(readFileSync(join(dir, 'saves/audit.log'), 'utf8')).toMatch(
+    /ran: ban 127.0.0.0\/8 spam => .*\n.*ran: shutdown/,
+  );
 }, 60_000);

@@ -5,6 +5,7 @@ const connected = new Set();
 const output = (id, text, prompt = '> ') => ({ type: 'output', id, text, prompt, secret: false });
 
 function answer({ type, id, address, text }) {
+  if (type === 'log') return [];
   if (type === 'open') {
     connected.add(id);
     return [output(id, `Hello, ${address}.\n`)];

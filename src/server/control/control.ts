@@ -6,15 +6,19 @@ import type { Engine } from '../engine.js';
 import type { Sessions } from '../sessions.js';
 import { completeCommand, runCommand } from './commands.js';
 import { CONSOLE_HANDLERS } from './console/methods.js';
-import type { Handler, Handlers, Peer } from './peer.js';
+import { harmless, harmlessLines } from './harmless.js';
+import { contextOf, type Handler, type Handlers, type Peer } from './peer.js';
+import { VIEW_HANDLERS } from './views/methods.js';
 
 const withLine = z.object({ line: z.string() });
 
 const HANDLERS: Handlers<Method> = {
   ...CONSOLE_HANDLERS,
+  ...VIEW_HANDLERS,
   run: {
-    params: withLine,
-    run: ({ engine }, { line }) => runCommand({ engine }, withoutControls(line.replace(/\s/g, ' '))),
+    params: withLine.extend({ rows: z.int().min(1).optional() }),
+    run: (peer, { line, rows }) =>
+      runCommand({ ...contextOf(peer), rows }, withoutControls(line.replace(/[\n\r\v\f]/g, ' '))),
   },
   complete: { params: withLine, run: ({ engine }, { line }) => completeCommand(engine, line) },
 };
@@ -60,8 +64,11 @@ export class Control {
   }
 
   #peer(id: number): Peer {
-    const peer = this.#peers.get(id) ?? {
+    const peer: Peer = this.#peers.get(id) ?? {
       id,
+      name: 'the shell',
+      readonly: false,
+      tellPaused: (text, link) => peer.emit('paused', harmless({ text, link })),
       engine: this.engine,
       sessions: this.sessions,
       owned: new Set(),
@@ -78,11 +85,16 @@ export class Control {
       id = request.id;
       if (!Object.hasOwn(HANDLERS, request.method))
         throw new ControlError('usage', `there is no method "${request.method}"; is the server an older version?`);
+      if (peer.readonly && Object.hasOwn(CONSOLE_HANDLERS, request.method))
+        throw new ControlError('failed', 'this connection is read-only, and cannot play a character');
       const handler = HANDLERS[request.method as Method] as Handler<Method>;
       return { id, result: await handler.run(peer, check(handler.params, request.params)) };
     } catch (error) {
       if (error instanceof ControlError)
-        return { id, error: { kind: error.kind, message: error.message, data: error.data } };
+        return {
+          id,
+          error: { kind: error.kind, message: harmlessLines(error.message), data: harmless(error.data, harmlessLines) },
+        };
       this.engine.world.log('error', `internal error in a control request: ${(error as Error).stack}`);
       return { id, error: { kind: 'failed', message: `internal error: ${(error as Error).message}` } };
     }

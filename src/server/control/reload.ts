@@ -35,6 +35,7 @@ function neverCompiled({ scripting }: Engine, named: string[], reported: Problem
 export const reload = controlCommand({
   name: 'reload',
   help: 'Reads areas, progs and settings again. A file with an error keeps its old version running.',
+  steers: true,
   args: [
     many({
       name: 'FILE',

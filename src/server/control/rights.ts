@@ -2,6 +2,7 @@ import { type Answer, ControlError } from '../../protocol/control.js';
 import { hint } from '../../text/suggest.js';
 import type { Engine } from '../engine.js';
 import { type Rights, readName } from '../roster.js';
+import { playerNames } from './arguments.js';
 import { controlCommand, done, many, one } from './declare.js';
 
 /** How `all` is stored. */
@@ -14,11 +15,14 @@ export function characterName(word: string): string {
   return name;
 }
 
-const character = one({
+export const noSuchCharacter = (name: string): ControlError =>
+  new ControlError('failed', `there is no character named ${name}; log in once to create one`);
+
+export const character = one({
   name: 'NAME',
   help: 'A character, online or not.',
   read: characterName,
-  choices: ({ world }) => [...world.players.values()].map(({ name }) => name),
+  choices: playerNames,
 });
 
 function readZone(word: string): string {
@@ -44,7 +48,7 @@ async function changeRights(
   notes: string[] = [],
 ): Promise<Answer> {
   const changed = await roster.changeRights(name, change);
-  if (!changed) throw new ControlError('failed', `there is no character named ${name}; log in once to create one`);
+  if (!changed) throw noSuchCharacter(name);
   const [before, after] = [describeRights(changed.before), describeRights(changed.after)];
   if (before !== after) world.players.get(name.toLowerCase())?.send(`@YYou are now ${after}.@n`);
   if (!(await saves.commit()))
