@@ -5,6 +5,7 @@ import { Mob } from '../world/mob.js';
 import { Player } from '../world/player.js';
 import type { Exit, Room } from '../world/room.js';
 import { WEAR_SLOTS } from '../world/vocabulary.js';
+import { queueSign } from './battlegrounds/queue.js';
 import { arrivesBriefly } from './community/config.js';
 import { itemMarks, personMarks } from './marks.js';
 import { nameFor } from './messages.js';
@@ -36,7 +37,8 @@ function presence(ch: Character, other: Character): string {
   const marks = personMarks(ch, other);
   if (other.opponent)
     return `${marks}${capitalise(closeColour(other.name))} is here, fighting ${other.opponent === ch ? 'you' : nameFor(ch, other.opponent)}.`;
-  if (other instanceof Mob && other.position === other.def.position) return marks + closeColour(other.def.long);
+  if (other instanceof Mob && other.position === other.def.position)
+    return marks + closeColour(other.def.long) + queueSign(other);
   const linkdead = other instanceof Player && !other.link ? '(Linkdead) ' : '';
   const doing = other.position === 'standing' ? '' : `${other.position} `;
   return `${linkdead}${marks}${capitalise(closeColour(other.name))} is ${doing}here.`;

@@ -8,10 +8,16 @@ import type { Zone } from '../world/zone.js';
 import { freeSlot } from './actions/equipment.js';
 import { setState } from './openings.js';
 
-/** A private copy counts its own, and is not counted. */
+const withContents = (holder: Mob | Item): Entity[] => [holder, ...holder.items.flatMap(withContents)];
+const thingsIn = (room: Room): Entity[] =>
+  [...room.mobs, ...room.players.flatMap(({ items }) => items), ...room.items].flatMap(withContents);
+
+/** A private copy counts its own, and is not counted. It goes by its rooms if that is quicker, as the world may be huge. */
 function isAtMax(live: Set<Entity>, max: number | undefined, { location }: Entity): boolean {
   if (max === undefined || live.size < max) return false;
-  return [...live].filter((each) => each.location?.copy === location?.copy).length >= max;
+  const copy = location?.copy;
+  const things = copy && copy.rooms.size < live.size ? [...copy.rooms.values()].flatMap(thingsIn) : [...live];
+  return things.filter((each) => live.has(each) && each.location?.copy === copy).length >= max;
 }
 
 /** Hands each entry the things that are already there for it. Entries with one key share them out in order. */

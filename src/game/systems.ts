@@ -1,4 +1,6 @@
 import type { World } from '../world/world.js';
+import { startTeams } from './battlegrounds/teams.js';
+import { startWaitingRooms } from './battlegrounds/waiting-rooms.js';
 import { startCommunity } from './community/community.js';
 import { startDialogs } from './dialogs/dialog.js';
 import { startGoals } from './goals/goals.js';
@@ -24,4 +26,6 @@ export const SYSTEMS: ((world: World) => void)[] = [
   startSpawns,
   startWorldEvents,
   startInstances,
+  startWaitingRooms,
+  startTeams,
 ];

@@ -23,11 +23,7 @@ export class Exit {
   }
 
   get to(): Room | undefined {
-    const { from, def } = this;
-    if (def.to === undefined) return undefined;
-    const room = from.copy?.rooms.get(def.to) ?? from.world.rooms.get(def.to);
-    // A builder who has gone to an instance's original rooms can walk among them, and nobody can walk in.
-    return room?.isTemplate && !from.isTemplate ? undefined : room;
+    return this.from.resolve(this.def.to);
   }
 
   /** The same door, seen from the next room. */
@@ -96,6 +92,14 @@ export class Room extends Entity {
   /** It is only a pattern for instances to copy. */
   get isTemplate(): boolean {
     return !this.zone.copy && this.world.instances.isTemplate(this.key);
+  }
+
+  /** The room that a key means from here: in a copy, the copy's own. */
+  resolve(key: string | undefined): Room | undefined {
+    if (key === undefined) return undefined;
+    const room = this.copy?.rooms.get(key) ?? this.world.rooms.get(key);
+    // A builder who has gone to an instance's original rooms can walk among them, and nobody can walk in.
+    return room?.isTemplate && !this.isTemplate ? undefined : room;
   }
 
   /** The live copies that have it as their exit. What players have left in them is saved as lying here. */

@@ -1,5 +1,6 @@
 import type { Character } from '../../world/character.js';
 import { type Direction, OPPOSITE } from '../../world/directions.js';
+import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
 import type { Exit, Room } from '../../world/room.js';
 import { fire, listeners } from '../../world/triggers.js';
@@ -17,7 +18,12 @@ function isFull(room: Room): boolean {
   return (room.is('private') && people >= 2) || (room.is('solitary') && people >= 1);
 }
 
+/** Of mobs, only pets go in and out of a private copy by themselves. */
+export const isConfined = (ch: Character, to: Room): boolean =>
+  ch instanceof Mob && !ch.master && to.copy !== ch.room.copy;
+
 function obstacle(ch: Character, exit: Exit, to: Room): string | undefined {
+  if (isConfined(ch, to)) return 'You cannot go that way.';
   if (isShut(exit) && (!ch.affected('pass-door') || exit.def.flags.includes('nopass'))) {
     return exit.def.flags.includes('hidden')
       ? 'You cannot go that way.'

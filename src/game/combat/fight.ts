@@ -4,6 +4,7 @@ import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
 import { fire } from '../../world/triggers.js';
 import { cure } from '../affects.js';
+import { areRivals, areTeammates } from '../battlegrounds/team.js';
 import { isRaider } from '../community/raids.js';
 import { areAllies, principalOf } from '../groups.js';
 import { fightRound } from './round.js';
@@ -27,13 +28,16 @@ export function whyNotAttack(ch: Character, victim: Character): string | undefin
   if (victim === ch) return 'You cannot attack yourself.';
   if (ch.opponent === victim || victim.opponent === ch) return undefined;
   if (ch.room.is('safe')) return 'You cannot fight here.';
-  if (areAllies(ch, victim)) return 'You cannot attack $N, who is on your side.';
+  if (areTeammates(ch, victim) || (areAllies(ch, victim) && !areRivals(ch, victim)))
+    return 'You cannot attack $N, who is on your side.';
   if (ch.affected('calm')) return 'You cannot work up the anger.';
   const [attacker, defender] = [principalOf(ch), principalOf(victim)];
   if (victim instanceof Mob && attacker instanceof Player && isInService(victim))
     return 'You cannot attack $N: the town needs $M.';
   const isDuel = attacker instanceof Player && defender instanceof Player && !isRaider(defender);
-  return isDuel && !ch.world.settings.pvp && !ch.room.is('arena') ? 'You cannot attack other players here.' : undefined;
+  return isDuel && !areRivals(ch, victim) && !ch.world.settings.pvp && !ch.room.is('arena')
+    ? 'You cannot attack other players here.'
+    : undefined;
 }
 
 /** Sets one character on another. The first round comes later. */

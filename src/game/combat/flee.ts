@@ -1,7 +1,7 @@
 import type { Character } from '../../world/character.js';
 import { Mob } from '../../world/mob.js';
 import { Slice } from '../../world/slice.js';
-import { walk } from '../actions/movement.js';
+import { isConfined, walk } from '../actions/movement.js';
 import { refuse } from '../messages.js';
 import { isShut } from '../openings.js';
 import { edge } from '../progress.js';
@@ -19,7 +19,10 @@ export function flee(ch: Character): boolean {
   if (!ch.opponent) return refuse(ch, 'You are not fighting.');
   const ways = ch.room.exits.filter(
     (exit) =>
-      exit.to && !isShut(exit) && !exit.def.flags.includes('hidden') && !(ch instanceof Mob && exit.to.is('nomob')),
+      exit.to &&
+      !isShut(exit) &&
+      !exit.def.flags.includes('hidden') &&
+      !(ch instanceof Mob && (exit.to.is('nomob') || isConfined(ch, exit.to))),
   );
   const exit = random.pick(ways);
   if (!exit) return refuse(ch, 'You cannot flee: there is no way out.');

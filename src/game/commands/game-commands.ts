@@ -1,3 +1,4 @@
+import { BATTLEGROUND_COMMANDS } from '../battlegrounds/commands.js';
 import { COMMUNITY_COMMANDS } from '../community/commands/community-commands.js';
 import { DIALOG_COMMANDS } from '../dialogs/commands.js';
 import { GOAL_COMMANDS } from '../goals/commands.js';
@@ -33,4 +34,5 @@ export const GAME_COMMANDS: Command[] = [
   ...SCOUTING,
   ...GOAL_COMMANDS,
   ...INSTANCE_COMMANDS,
+  ...BATTLEGROUND_COMMANDS,
 ];

@@ -1,7 +1,7 @@
 import type { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
 import { Player } from '../../world/player.js';
-import { isStillIn, mayLeave, relocate } from '../actions/movement.js';
+import { isConfined, isStillIn, mayLeave, relocate } from '../actions/movement.js';
 import { cure } from '../affects.js';
 import { dissolve } from '../item-timers.js';
 import { actTo, actToRoom, refuse } from '../messages.js';
@@ -9,11 +9,12 @@ import { isShut } from '../openings.js';
 import { spend } from './magic.js';
 
 function whyNotEnter(ch: Character, portal: Item): string | undefined {
-  const to = ch.world.rooms.get(portal.def.destination ?? '');
+  const to = ch.room.resolve(portal.def.destination);
   if (portal.def.type !== 'portal' || !portal.ingame || portal.location !== ch.room) return 'You cannot enter $p.';
   if (ch.opponent) return 'You cannot walk away from a fight; try to flee.';
   if (isShut(portal)) return 'You cannot enter $p: it is closed.';
-  if (!to || to === ch.room || portal.def.uses === 0) return 'You cannot enter $p: it leads nowhere.';
+  if (!to || to === ch.room || isConfined(ch, to) || portal.def.uses === 0)
+    return 'You cannot enter $p: it leads nowhere.';
   const isStaff = ch instanceof Player && ch.hasRole('builder');
   return to.is('staff') && !isStaff ? 'You cannot go in there: it is private.' : undefined;
 }
@@ -23,10 +24,10 @@ export function enter(ch: Character, portal: Item): boolean {
   const from = ch.room;
   if (!whyNotEnter(ch, portal) && !mayLeave(ch)) return false;
   const reason = whyNotEnter(ch, portal);
-  const to = ch.world.rooms.get(portal.def.destination ?? '');
+  const to = ch.room.resolve(portal.def.destination);
   if (reason || !to) return refuse(ch, reason ?? '', { item: portal });
   spend(portal, { usedUp: false });
-  const followers = from.people.filter((other) => other.leader === ch);
+  const followers = from.people.filter((other) => other.leader === ch && !isConfined(other, to));
   for (const traveller of [ch, ...followers]) {
     const isFree = isStillIn(traveller, from) && !traveller.opponent && traveller.position === 'standing';
     if (traveller !== ch && (!isStillIn(ch, to) || !isFree || !mayLeave(traveller))) continue;

@@ -14,9 +14,9 @@ export interface Shop {
 /** For a healer or a pet shop that has no `shop` of its own. */
 const PLAIN: ShopDef = { buys: [], markup: 100, offer: 0, opens: 0, closes: 23 };
 
-function nextRoom({ key, world }: Room): Room | undefined {
-  const next = key.replace(/\d+$/, (number) => String(Number(number) + 1));
-  return next === key ? undefined : world.rooms.get(next);
+function nextRoom(room: Room): Room | undefined {
+  const next = room.key.replace(/\d+$/, (number) => String(Number(number) + 1));
+  return next === room.key ? undefined : room.resolve(next);
 }
 
 export function shopsIn(room: Room): Shop[] {
@@ -24,7 +24,7 @@ export function shopsIn(room: Room): Shop[] {
     .filter((mob) => (mob.def.shop || mob.is('healer')) && !mob.master)
     .map((keeper): Shop => {
       const def = keeper.def.shop ?? PLAIN;
-      return { room, keeper, def, kennel: room.world.rooms.get(def.petRoom ?? '') };
+      return { room, keeper, def, kennel: room.resolve(def.petRoom) };
     });
   if (!room.is('petshop') || shops.some(({ def }) => def.petRoom || def.pets)) return shops;
   const [first = { room, def: PLAIN }, ...others] = shops;

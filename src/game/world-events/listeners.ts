@@ -1,3 +1,4 @@
+import type { Instance } from '../../world/instance.js';
 import type { Mob, MobTemplate } from '../../world/mob.js';
 import { type TriggerType, WORLD_EVENT_TYPES } from '../../world/trigger-types.js';
 import type { World } from '../../world/world.js';
@@ -37,6 +38,15 @@ export function subscribersTo(world: World, type: TriggerType): readonly Subscri
 
 export const listenersOf = ({ source }: Subscriber): Listener[] =>
   source instanceof Zone ? [source] : [...source.live];
+
+/** Who hears a named event. Raised for a private copy, its own zone and mobs stand in for the real ones of their kind. */
+export function eventListeners(world: World, copy: Instance | undefined): Listener[] {
+  return subscribersTo(world, 'event').flatMap(({ source }): Listener[] => {
+    if (source instanceof Zone) return [copy?.zones.get(source.key) ?? source];
+    const own = [...source.live].filter((mob) => mob.room.copy === copy);
+    return own.length ? own : [...source.live].filter((mob) => !mob.room.copy);
+  });
+}
 
 /** As a list that their progs cannot disturb. */
 export const listenersTo = (world: World, type: TriggerType): Listener[] =>

@@ -127,7 +127,7 @@ export const MAGIC: Family = {
         const rooms = [...(near?.zone.rooms ?? world.rooms.values())];
         run.checkTime();
         const picks = Array.from({ length: ROOM_TRIES }, () => world.random.pick(rooms));
-        return picks.find((each) => each && isOpenToMagic(each));
+        return picks.find((each) => each && isOpenToMagic(each, near));
       },
     }),
     luaFunction({

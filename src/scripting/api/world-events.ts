@@ -1,4 +1,4 @@
-import { listenersTo } from '../../game/world-events/listeners.js';
+import { eventListeners } from '../../game/world-events/listeners.js';
 import { plain } from '../../text/literal.js';
 import { hint } from '../../text/suggest.js';
 import { Character } from '../../world/character.js';
@@ -21,12 +21,12 @@ function announce(call: Call, key: string, name: string, ch: Character | undefin
     throw new Refusal(
       `there is no mob or zone "${key}"${hint(key, [...world.mobTemplates.keys(), ...world.zones.keys()])}`,
     );
+  const copy = call.instance?.def.shared === false ? call.instance : call.frame.room?.copy;
   let fired = 0;
-  for (const listener of only ? [only] : listenersTo(world, 'event')) {
+  for (const listener of only ? [only] : eventListeners(world, copy)) {
     run.spend(1);
     if (run.stopped) break;
-    if ((!key || listener.key === key) && (!listener.location?.copy || call.reaches(listener)))
-      fired += fireEach(listener, 'event', { ch, text: name });
+    if (!key || listener.key === key) fired += fireEach(listener, 'event', { ch, text: name });
   }
   return fired;
 }

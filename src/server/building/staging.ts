@@ -17,9 +17,18 @@ import { findSubject, kindNamed, pick } from './subjects.js';
 function destination(builder: Builder, phrase: string): Room {
   const { world } = builder;
   const key = phrase.toLowerCase();
+  const { copy } = builder.room;
   const [firstOfZone] = world.zones.get(key)?.rooms ?? [];
-  const mobs = (): Mob[] => [...world.mobTemplates.values()].flatMap((template) => [...template.live]);
-  const room = world.rooms.get(key) ?? world.players.get(key)?.room ?? firstOfZone ?? pick(mobs(), phrase)[0]?.room;
+  const mobs = (): Mob[] =>
+    [...world.mobTemplates.values()].flatMap((template) =>
+      [...template.live].filter((mob) => !mob.room.copy || mob.room.copy === copy),
+    );
+  const room =
+    copy?.rooms.get(key) ??
+    world.rooms.get(key) ??
+    world.players.get(key)?.room ??
+    firstOfZone ??
+    pick(mobs(), phrase)[0]?.room;
   if (room) return room;
   if (world.mobTemplates.has(key)) throw new Refusal(`No copy of ${key} is in the game.`);
   throw new Refusal(`There is no room, player or mob "${phrase}"${hint(key, world.rooms.keys()) || '.'}`);
