@@ -57,6 +57,11 @@ export class Scripting implements ProgRunner {
     return this.#bridge.lines;
   }
 
+  /** How many Lua values are being kept alive from outside Lua. */
+  get references(): number {
+    return this.#services.lua.references;
+  }
+
   forget(entity: Entity): void {
     this.#services.values.forget(entity);
   }

@@ -104,9 +104,11 @@ export function closeInstance(instance: Instance, reason = `${titleOf(instance)}
   world.events.emit('instanceClosed', instance);
   if (def.shared && instance.resetsAfter) for (const room of rooms) if (!room.claimedBy) tidyClaim(room, instance);
   for (const player of players) {
+    const from = player.lastRoom as Room;
     player.send(reason);
     interrupt(player);
     if (player.ingame && player.room === exit) relocate(player, exit, { arriving: '$n appears.' });
+    if (player.ingame && player.room === exit) world.events.emit('moved', player, from);
   }
 }
 

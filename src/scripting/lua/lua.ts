@@ -30,6 +30,8 @@ function withFixedDate<T>(action: () => T): T {
 
 /** One Lua state, and the chores of moving values in and out of it. */
 export class Lua {
+  /** How many values the registry is keeping. */
+  references = 0;
   readonly main: Thread;
   /** Room for one integer that C hands back through a pointer. */
   readonly out: number;
@@ -153,6 +155,7 @@ export class Lua {
 
   /** Pops the top value into the registry. */
   keep(L: Thread): Ref {
+    this.references++;
     return BigInt(this.c._luaL_ref(L, REGISTRY));
   }
 
@@ -161,6 +164,7 @@ export class Lua {
   }
 
   release(ref: Ref): void {
+    this.references--;
     this.c._luaL_unref(this.main, REGISTRY, Number(ref));
   }
 

@@ -16,6 +16,9 @@ import { number, type Param, text, WRONG } from '../params.js';
 import { onlinePlayer } from '../world-events-attach.js';
 
 const LONGEST_SECONDS = 31_536_000;
+/** Copying is the engine's work, and a large template must not break the time limit of the prog that asks for it. */
+const EXCUSED_MS_PER_ROOM = 0.5;
+const MOST_EXCUSED_MS = 200;
 
 export function current(call: Call): Instance {
   const { instance } = call;
@@ -74,6 +77,7 @@ export function create(
   for (const marked of [...world.instances.marked]) if (marked.key === key || def.shared) closeInstance(marked);
   const refusal = whyNotOpen(world, key, def, owner);
   if (refusal) return refusal;
+  if (run.chain.excused < MOST_EXCUSED_MS) run.chain.excused += def.rooms.length * EXCUSED_MS_PER_ROOM;
   const instance = openInstance(world, key, def, owner, playerOf(call), terms);
   makeCurrent(call, instance);
   const limit = instance.timers.get(TIME_LIMIT);

@@ -42,7 +42,7 @@ function* checkKey(
   if (!kind || (!knowsAllKeys && refers.some((each) => each !== 'prog'))) return;
   if (refers.some((each) => keys.placeOf(each, key) || (each === 'object' && Object.hasOwn(BUILT_IN_OBJECTS, key))))
     return;
-  const isName = kind === 'prog' ? key.includes('::') : !KEY.safeParse(key).success || survey.keywords.has(key);
+  const isName = kind === 'prog' ? !key || key.includes('::') : !KEY.safeParse(key).success || survey.keywords.has(key);
   if (orName && isName) return;
   if (kind !== 'zone') yield keys.unknown({ kind, key, ...at(literal) });
   else if (key !== THIS_ZONE)
