@@ -18,6 +18,7 @@ export class Shell {
   #keyboard: Keyboard | undefined;
   /** The server has said that it is stopping, so its going is no failure. */
   #expectsClose = false;
+  #isInterrupted = false;
 
   constructor(
     private readonly client: ControlClient,
@@ -53,6 +54,7 @@ export class Shell {
       return undefined;
     } catch (error) {
       if (!(error instanceof ControlError)) throw error;
+      if (this.#isInterrupted) return 'failed';
       if (this.json) stdout.write(`${JSON.stringify({ error: error.message, ...error.data })}\n`);
       stderr.write(printable(`error: ${error.message}`));
       return error.kind;
@@ -67,7 +69,10 @@ export class Shell {
     const keyboard = new Keyboard(streams, {
       history: isPerson ? new History(commands, historyFile) : undefined,
       complete: (line) => client.request('complete', { line }),
-      interrupted: () => client.close(),
+      interrupted: () => {
+        this.#isInterrupted = true;
+        client.close();
+      },
     });
     this.#keyboard = keyboard;
     client.events.once('close', () => keyboard.close());

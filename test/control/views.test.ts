@@ -69,6 +69,18 @@ test('pages of thousands of timers join up into the sorted whole', async () => {
   );
 });
 
+test('the first pages of timers, which are found without sorting, agree with the listing', async () => {
+  const { shell, world, rows } = await steered(play());
+  for (let count = 0; count < 300; count++) world.scheduler.after((count * 7919) % 40, undefined, 't', () => {});
+  const whole = (await rows('timers')).map(({ id }) => id);
+  for (const offset of [0, 130, 900]) {
+    const page = await shell.request('page', { view: 'timers', offset, limit: 50 });
+    expect(page.rows.map(({ cells }) => cells.id)).toEqual(
+      whole.slice(Math.min(offset, whole.length - 50)).slice(0, 50),
+    );
+  }
+});
+
 test('filters take text, !text and column=word', async () => {
   const { rows, run } = await start('');
   const keys = async (filter) => (await rows(`world ${filter}`)).map(({ key }) => key);

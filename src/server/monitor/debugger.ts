@@ -52,8 +52,12 @@ export class Debugger {
     return !!this.#held.get(run)?.isPaused;
   }
 
+  get paused(): Run[] {
+    return [...this.#held.keys()].filter((run) => this.isPaused(run));
+  }
+
   pausedBy(breakpoint: Breakpoint): Run[] {
-    return [...this.#held].flatMap(([run, held]) => (held.breakpoint === breakpoint && held.isPaused ? [run] : []));
+    return this.paused.filter((run) => this.#held.get(run)?.breakpoint === breakpoint);
   }
 
   add(wanted: Omit<Breakpoint, 'id' | 'hits'>): Breakpoint {

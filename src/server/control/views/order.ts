@@ -76,13 +76,17 @@ export class Order {
   #from = 0;
   #to = 0;
 
-  private constructor(private readonly direction: number) {}
+  private constructor(
+    private readonly direction: number,
+    /** How many rows there were before the filter. */
+    readonly considered: number,
+  ) {}
 
-  static async of(view: View, context: Context, filter: string[], sort = view.sort): Promise<Order> {
-    const order = new Order(sort?.descending ? -1 : 1);
+  static async of(view: View, context: Context, filter: string[], sort: Sort | undefined = view.sort): Promise<Order> {
     const matches = filter.length ? matcher(view, readFilter(filter, columnNames(view)), context) : undefined;
     const sorted = sort && columnNamed(view, sort.column);
     const items = [...view.items(context)];
+    const order = new Order(sort?.descending ? -1 : 1, items.length);
     order.cost = await inSlices(items.length, (index) => {
       const item = items[index];
       if (view.isLive?.(item) === false || matches?.(item) === false) return;

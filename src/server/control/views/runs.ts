@@ -142,16 +142,25 @@ function detail(context: Context, id: string): Detail {
   };
 }
 
+/** Paused runs come first, and then those that have waited longest. */
+function firstRuns({ scripting, monitor }: Engine, count = Number.POSITIVE_INFINITY): Run[] {
+  const runs = monitor.debugger.paused;
+  const paused = new Set(runs);
+  for (const run of scripting.waiting.keys()) {
+    if (runs.length >= count) break;
+    if (!paused.has(run)) runs.push(run);
+  }
+  return runs.slice(0, count);
+}
+
 export const RUNS = view<Run>({
   ...RUN_TABLE,
   name: 'runs',
   help: 'Lists the runs that are waiting or paused. `show run ID` has the stack and the variables of one.',
   empty: 'No run is waiting.',
-  items: ({ engine }) => engine.scripting.waiting.keys(),
+  items: ({ engine }) => firstRuns(engine),
+  head: ({ engine }, count) => ({ items: firstRuns(engine, count), total: engine.scripting.waiting.size }),
   isLive: ({ waitingFor }) => !!waitingFor,
-  rank: ({ id }) => id,
-  // `debugger` sorts before every other reason, which puts paused runs on top.
-  sort: { column: 'waits', descending: false },
   commands: [wake, kill],
   detail,
 });

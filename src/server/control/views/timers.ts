@@ -112,12 +112,31 @@ export const TIMER_TABLE: Table<Timer> = {
   tone: (timer) => (timer.source ? undefined : 'dim'),
 };
 
+/** Walks down the scheduler's heap, in which each timer fires before the two at twice its index plus one and two. */
+function soonest(heap: readonly Timer[], count: number): Timer[] {
+  const found: Timer[] = [];
+  /** The soonest comes last. */
+  const edge = heap.slice(0, 1);
+  for (let timer = edge.pop(); timer && found.length < count; timer = edge.pop()) {
+    found.push(timer);
+    for (const child of heap.slice(2 * timer.index + 1, 2 * timer.index + 3)) {
+      const later = edge.findLastIndex(({ due, order }) => (due - child.due || order - child.order) > 0);
+      edge.splice(later + 1, 0, child);
+    }
+  }
+  return found;
+}
+
 export const TIMERS = view<Timer>({
   ...TIMER_TABLE,
   name: 'timers',
   help: "Lists every timer, soonest first. `timers !prog=` leaves out the game's own.",
   empty: 'No timer is set.',
   items: ({ engine }) => engine.world.scheduler.timers,
+  head({ engine }, count) {
+    const { timers } = engine.world.scheduler;
+    return { items: soonest(timers, count), total: timers.length };
+  },
   isLive: ({ pending }) => pending,
   rank: ({ order }) => order,
   sort: { column: 'left', descending: false },

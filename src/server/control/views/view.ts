@@ -34,6 +34,8 @@ export interface View<Item = unknown> extends Table<Item> {
   help: string;
   prefixed?: boolean;
   items(context: Context): Iterable<Item>;
+  /** A quick way to the first rows in the usual order, for a view that can have very many. */
+  head?(context: Context, count: number): { items: Item[]; total: number };
   /** Without one, rows keep the order of `items`. */
   sort?: Sort;
   /** Orders the rows that tie, where `items` has no steady order. */
