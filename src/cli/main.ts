@@ -72,6 +72,13 @@ function declareProgram(finish: (exitCode: number) => void): Command {
       finish(await play(name, options));
     });
 
+  subcommand(program, 'admin', 'the dashboard of the running server')
+    .option('--readonly', 'leave out every action that changes something')
+    .action(async (options: { world: string; readonly?: boolean }) => {
+      const { admin } = await import('./admin.js');
+      finish(await admin(options));
+    });
+
   subcommand(program, 'shell', 'give commands to the running server')
     .option('-c, --command <command>', 'run this one command and exit; `help` lists them', notEmpty)
     .option('--json', 'print each answer as JSON')

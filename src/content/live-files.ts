@@ -1,4 +1,4 @@
-import type { Settings } from '../world/definitions.js';
+import type { Settings } from '../world/settings.js';
 import type { AreaFile } from './area-file.js';
 import { duplicateKey, unknownKey } from './links.js';
 import type { WorldFiles } from './load.js';

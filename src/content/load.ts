@@ -1,4 +1,5 @@
-import type { Settings, WorldContent } from '../world/definitions.js';
+import type { WorldContent } from '../world/definitions.js';
+import type { Settings } from '../world/settings.js';
 import { type AreaFile, readArea } from './area-file.js';
 import { KeyIndex } from './links.js';
 import { byPlace, isError, type Problem } from './problem.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Settings } from '../world/definitions.js';
+import type { Settings } from '../world/settings.js';
 import { errorAt, type Problem, ProblemError } from './problem.js';
 import { settingsSchema } from './schema/settings.js';
 import { FILE_LIMITS, readText } from './text-file.js';

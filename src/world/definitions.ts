@@ -4,6 +4,7 @@ import type { Direction } from './directions.js';
 import type { GoalDef } from './goal-definitions.js';
 import type { InstanceDef } from './instance.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
+import type { Settings } from './settings.js';
 import type { TagValue } from './tags.js';
 import type { TriggerType } from './trigger-types.js';
 import type * as words from './vocabulary.js';
@@ -212,26 +213,6 @@ export interface ZoneDef extends Scripted, Sections {
   mobs: Record<string, MobDef>;
   objects: Record<string, ObjectDef>;
   helps: HelpDef[];
-}
-
-export interface Settings {
-  name: string;
-  start: string;
-  recall?: string;
-  outfit?: string[];
-  greeting?: string;
-  host: string;
-  port: number;
-  passwordCost: number;
-  pvp: boolean;
-  timezone: string;
-  limits: {
-    connections: number;
-    connectionsPerAddress?: number;
-    commandsPerSecond: number;
-    instances: number;
-    instanceRooms: number;
-  };
 }
 
 /** All that a world folder defines. */

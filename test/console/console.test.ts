@@ -9,12 +9,13 @@ const inYard = (yard) => ({ rooms: { 'y-yard': yard } });
 
 test("the console has an admin's rights, which are not saved and end with it", async () => {
   const { sim, console, type, world } = await attach({}, {}, 'ann');
+  const listenersAtRest = sim.engine.scripting.events.listenerCount('start') - 1;
   expect(await type('reload')).toBe('Everything is up to date.');
   expect(await type('save')).toBe('Saved.');
   expect((await sim.engine.saves.documents.read('character', 'Ann')).role).toBe('player');
   await console.close();
   await vi.waitFor(() => expect(world.players.has('ann')).toBe(false));
-  expect(sim.engine.scripting.events.listenerCount('start')).toBe(0);
+  expect(sim.engine.scripting.events.listenerCount('start')).toBe(listenersAtRest);
 });
 
 test('a login that takes the character over does not get the rights, and Enter takes it back', async () => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isTimezone } from '../../world/cron.js';
-import type { Settings } from '../../world/definitions.js';
+import type { Settings } from '../../world/settings.js';
 import { keyOf, whole } from './fields.js';
 
 export const settingsSchema = z

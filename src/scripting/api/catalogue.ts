@@ -9,6 +9,7 @@ import type { Call } from '../call.js';
 import type { Frame } from '../run.js';
 import { type Result, View } from '../values.js';
 import { CALLING, RUN_METHOD } from './calling.js';
+import { CLIENT } from './client.js';
 import { COMBAT } from './combat.js';
 import { COMMANDING } from './commanding.js';
 import { COMMUNITY } from './community.js';
@@ -55,6 +56,7 @@ export const FAMILIES: Family[] = [
   POWERS,
   MAGIC,
   COMMUNITY,
+  CLIENT,
   GOALS,
   HERCULES_QUESTS,
   WAITING,
