@@ -12,6 +12,7 @@ import { walk } from './actions/movement.js';
 import { hurt } from './combat/damage.js';
 import { whyNotAttack } from './combat/fight.js';
 import { attack } from './combat/round.js';
+import { isHoldingDialog } from './dialogs/dialog.js';
 import { watchExpiry } from './item-timers.js';
 import { isShut } from './openings.js';
 import { needsRest, REGENERATION_MS, regenerate } from './regeneration.js';
@@ -65,7 +66,7 @@ const PULSES: Pulse[] = [
     beat(entity) {
       const mob = entity as Mob;
       const exit = mob.world.random.pick(mob.room.exits.filter((way) => mayWanderThrough(mob, way)));
-      if (exit && isIdle(mob) && !mob.leader) walk(mob, exit.direction);
+      if (exit && isIdle(mob) && !mob.leader && !isHoldingDialog(mob)) walk(mob, exit.direction);
     },
   },
   {

@@ -7,7 +7,6 @@ import { animate } from './pulses.js';
 import { resetZone } from './resets.js';
 import { SYSTEMS } from './systems.js';
 import { isOutdoors } from './visibility.js';
-import { followTimezone } from './world-events/clocks.js';
 
 const SKY: Record<number, string> = { [SUNRISE]: 'The sun comes up.', [SUNSET]: 'The last of the daylight goes.' };
 
@@ -51,6 +50,5 @@ export function startUpkeep(world: World): void {
   world.scheduler.after(world.calendar.untilNextHour, undefined, 'game hour', (timer) => {
     timer.start(world.calendar.untilNextHour);
     passHour(world);
-    followTimezone(world);
   });
 }

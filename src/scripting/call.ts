@@ -94,7 +94,8 @@ export class Call {
 
   /** Likewise for a zone. */
   zoneWithKey(key: string): Zone | undefined {
-    return this.instance?.zones.get(key) ?? this.world.zones.get(key);
+    const zone = this.instance?.zones.get(key) ?? this.frame.room?.copy?.zones.get(key) ?? this.world.zones.get(key);
+    return zone?.ingame ? zone : undefined;
   }
 
   /** Whether a search of the whole world by this run may find something: copies are closed to all but their own. */

@@ -8,7 +8,7 @@ import { withoutControls } from '../text/literal.js';
 import { VirtualClock } from '../world/clock.js';
 import type { WorldContent } from '../world/definitions.js';
 import type { Player } from '../world/player.js';
-import { Engine } from './engine.js';
+import { Engine, type EngineOptions } from './engine.js';
 import { enterGame } from './login.js';
 import { readName } from './roster.js';
 import type { Session } from './session.js';
@@ -17,7 +17,7 @@ import { Sessions } from './sessions.js';
 /** A Monday noon, so that replays do not depend on the day that they are run. */
 const OPENING_TIME = Date.UTC(2030, 0, 7, 12);
 
-export interface SimulationOptions {
+export interface SimulationOptions extends Pick<EngineOptions, 'beforeBoot'> {
   content: WorldContent;
   seed?: number;
   /** Without one nothing is committed unless a player saves, which makes game time much quicker to pass. */
@@ -42,14 +42,20 @@ export class Simulation {
     this.sessions = new Sessions(engine, { post: (message) => this.#deliver(message), requestFlush: () => {} });
   }
 
-  static async start({ content, seed = 1, store, time = OPENING_TIME, files }: SimulationOptions): Promise<Simulation> {
+  static async start({
+    content,
+    seed = 1,
+    store,
+    time = OPENING_TIME,
+    ...rest
+  }: SimulationOptions): Promise<Simulation> {
     const [clock, log]: [VirtualClock, string[]] = [new VirtualClock(time), []];
     const engine = await Engine.start({
       content,
       store: store ?? new MemoryStore(),
       clock,
       seed,
-      files,
+      ...rest,
       log: (level, message) => log.push(`${level}: ${message}`),
     });
     if (!store) engine.saves.timer?.end();

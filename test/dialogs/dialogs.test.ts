@@ -190,3 +190,13 @@ describe('paying', () => {
     expect(await ann('inventory')).toMatch(/^You are carrying:\s+a sword$/);
   });
 });
+
+test('a wandering mob stays until its dialog is over', async () => {
+  const guard = { flags: ['wander'], triggers: [{ type: 'talk', lua: 'menu("Yes", "No") mes("Good.")' }] };
+  const game = await play({ rooms: { 'y-yard': { mobs: ['y-guard'] } }, mobs: { 'y-guard': guard } });
+  await game.ann('talk guard');
+  await game.advance(240_000);
+  expect(await game.ann('1')).toContain('Good.');
+  await game.advance(41_000);
+  expect(game.read()).toContain('A guard leaves north.');
+});

@@ -146,3 +146,9 @@ end`;
     { file: 'progs/go.lua', line: 222, text: 'say("nobody")' },
   ]);
 });
+
+it('coverage sees the progs that run as the world starts', async () => {
+  const coverage = new Coverage();
+  await perform(['Ann> go'], 'say("hi")', { coverage }, [{ type: 'init', lua: 'VAR.began = 1' }]);
+  expect([coverage.total, coverage.missed]).toEqual([2, []]);
+});

@@ -96,6 +96,13 @@ describe('clock', () => {
     expect(notes()).toBe(minute);
   });
 
+  test('follows a new time zone from the moment of the reload', async () => {
+    const { save, advance, notes } = await lasting({}, {}, ticking('5 0 14 * * *'), { store: undefined });
+    save(settings('Europe/Athens'));
+    await advance(6000);
+    expect(notes()).toBe('720');
+  });
+
   test('follows a new time zone, and makes up nothing after a stall', async () => {
     const { save, advance, notes, sim, world } = await lasting({}, {}, ticking('0 14 * * *'), { store: undefined });
     save(settings('Europe/Oslo'));

@@ -1,4 +1,4 @@
-import type { Simulation } from '../../server/simulation.js';
+import type { Engine } from '../../server/engine.js';
 
 export interface ProgLine {
   file: string;
@@ -14,7 +14,7 @@ export class Coverage {
   #lines: ProgLine[] | undefined;
   readonly #run = new Map<string, Set<number>>();
 
-  watch({ engine: { scripting } }: Simulation): void {
+  watch({ scripting }: Engine): void {
     // A YAML alias gives one inline prog to several triggers.
     this.#lines ??= [
       ...new Map(

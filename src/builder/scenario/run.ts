@@ -112,10 +112,9 @@ function luaMistakes(sim: Simulation, { file, steps }: Scenario): Mistake[] {
 /** Plays a scenario on a fresh world, up to its first failure. Nothing is read from or written to the disk. */
 export async function runScenario(scenario: Scenario, { content, seed, coverage }: RunOptions): Promise<Outcome> {
   if (scenario.mistakes.length) return { mistakes: scenario.mistakes, transcript: [] };
-  const sim = await Simulation.start({ content, seed });
+  const sim = await Simulation.start({ content, seed, beforeBoot: (engine) => coverage?.watch(engine) });
   const mistakes = luaMistakes(sim, scenario);
   if (mistakes.length) return { mistakes, transcript: [] };
-  coverage?.watch(sim);
   const performance = new Performance(sim, scenario.file);
   const { transcript } = performance;
   const atStart = performance.collect();

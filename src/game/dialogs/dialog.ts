@@ -80,6 +80,9 @@ export function dialogOf(ch: Character): Dialog | undefined {
 
 export const isFreeToTalk = (player: Player): boolean => !!player.link && !player.opponent && !dialogOf(player);
 
+export const isHoldingDialog = (mob: Character): boolean =>
+  mob.room.players.some((player) => dialogOf(player)?.speaker === mob);
+
 /** What goes before the player's prompt. */
 export function dialogPrompt(player: Player): string {
   const dialog = open.get(player);

@@ -11,7 +11,7 @@ interface Alarm {
   timer: Timer;
 }
 
-const clocks = new WeakMap<World, { timezone: string; alarms: Map<string, Alarm> }>();
+const clocks = new WeakMap<World, Map<string, Alarm>>();
 
 function setAlarm(world: World, subscriber: Subscriber, trigger: TriggerDef): Alarm {
   const timeAfter = cronTimes(trigger.phrase ?? '', world.settings.timezone);
@@ -26,10 +26,10 @@ function setAlarm(world: World, subscriber: Subscriber, trigger: TriggerDef): Al
   return alarm;
 }
 
-/** Makes the scheduler agree with the definitions. A trigger whose phrase is unchanged keeps its timer. */
+/** Makes the scheduler agree with the definitions and the time zone. A trigger whose phrase is unchanged keeps its timer. */
 export function setClocks(world: World): void {
   const { timezone } = world.settings;
-  const old = clocks.get(world)?.alarms ?? new Map<string, Alarm>();
+  const old = clocks.get(world) ?? new Map<string, Alarm>();
   const alarms = new Map<string, Alarm>();
   for (const subscriber of subscribersTo(world, 'clock')) {
     const { source, zone } = subscriber;
@@ -46,10 +46,5 @@ export function setClocks(world: World): void {
     }
   }
   for (const { timer } of old.values()) timer.end();
-  clocks.set(world, { timezone, alarms });
-}
-
-/** The settings can be reloaded with no area. */
-export function followTimezone(world: World): void {
-  if (clocks.get(world)?.timezone !== world.settings.timezone) setClocks(world);
+  clocks.set(world, alarms);
 }

@@ -8,12 +8,13 @@ import { stopwatchesOf } from '../timers/stopwatch.js';
 import { setClocks } from './clocks.js';
 import { type Listener, listenersTo } from './listeners.js';
 
-/** A mob in a private copy hears only what happens there. */
+/** A mob in a private copy hears only what happens there, and a zone's copy hears that in place of the real zone. */
 function broadcast(type: TriggerType, ch: Player, event: TriggerEvent = {}): void {
   const { copy } = ch.room;
   for (const listener of listenersTo(ch.world, type)) {
     const own = listener.location?.copy;
-    if (!own || own === copy) fireEach(listener, type, { ...event, ch });
+    const standIn = listener.kind === 'zone' ? copy?.zones.get(listener.key) : undefined;
+    if (!own || own === copy) fireEach(standIn ?? listener, type, { ...event, ch });
   }
 }
 
@@ -31,8 +32,10 @@ export function startWorldEvents({ events }: World): void {
   events.on('levelup', (player) => broadcast('levelup', player, { numbers: [player.level] }));
   events.on('death', onDeath);
   events.on('moved', (ch, from) => {
-    if (ch instanceof Player && ch.room.zone !== from.zone)
-      broadcast('enterzone', ch, { text: ch.room.zone.key, other: from.zone });
+    if (!(ch instanceof Player) || ch.room.zone === from.zone) return;
+    // A copy that has closed is gone by the time that its players arrive at the exit.
+    const other = from.zone.ingame ? from.zone : ch.world.zones.get(from.zone.key);
+    broadcast('enterzone', ch, { text: ch.room.zone.key, other });
   });
 }
 

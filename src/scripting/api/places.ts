@@ -13,16 +13,9 @@ import { firstInReach } from './search.js';
 /** Hercules' name for the map that a script is on. */
 export const THIS_ZONE = 'this';
 
-function ownZone(call: Call): Zone {
+export function ownZone(call: Call): Zone {
   const { subject } = call.frame;
   return subject instanceof Zone && !call.actor ? present(subject) : call.here.zone;
-}
-
-/** What a zone's key means to this run: the current instance's copy, or the copy that it is in, or the real one. */
-export function findZone(call: Call, key: string): Zone | undefined {
-  if (key === THIS_ZONE) return ownZone(call);
-  const found = call.instance?.zones.get(key) ?? call.frame.room?.copy?.zones.get(key) ?? call.world.zones.get(key);
-  return found?.ingame ? found : undefined;
 }
 
 /** A handle, a key or `"this"`. */
@@ -36,7 +29,7 @@ export const zone = (name = 'zone'): Param<Zone> => ({
     const given = text().read(call, index);
     if (given === WRONG) return WRONG;
     const key = plain(given).toLowerCase();
-    const found = findZone(call, key);
+    const found = key === THIS_ZONE ? ownZone(call) : call.zoneWithKey(key);
     if (!found) throw new Refusal(`there is no zone "${key}"${hint(key, call.world.zones.keys())}`);
     return found;
   },

@@ -8,6 +8,7 @@ import { readProg } from '../../content/prog-file.js';
 import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
 import { kindOf, listFiles } from '../../content/world-files.js';
 import { followTemplates } from '../../game/instances/templates.js';
+import { setClocks } from '../../game/world-events/clocks.js';
 import { literal } from '../../text/literal.js';
 import type { ProgSource, ZoneDef } from '../../world/definitions.js';
 import type { Player } from '../../world/player.js';
@@ -139,6 +140,7 @@ export class Reloader {
       if (reading?.kind === 'settings') world.settings = reading.settings.value ?? world.settings;
     const [oldZones, newZones] = [before.flatMap(zonesIn), after.flatMap(zonesIn)];
     if (oldZones.length || newZones.length) applyZones(this.engine, oldZones, newZones);
+    else if (changes.has(SETTINGS_FILE)) setClocks(world);
     if (changes.size) followTemplates(world);
   }
 
