@@ -12,6 +12,8 @@ import { walk } from './actions/movement.js';
 import { hurt } from './combat/damage.js';
 import { whyNotAttack } from './combat/fight.js';
 import { attack } from './combat/round.js';
+import { endMind, wakeMind } from './creatures/minds.js';
+import { isUnderWay } from './creatures/walking.js';
 import { isHoldingDialog } from './dialogs/dialog.js';
 import { watchExpiry } from './item-timers.js';
 import { isShut } from './openings.js';
@@ -24,6 +26,9 @@ interface Pulse {
   applies(entity: Entity): boolean;
   interval(entity: Entity): number;
   beat(entity: Entity): void;
+  /** Called whenever it should be beating, and when it stops because its zone has fallen asleep. */
+  onAwake?(entity: Entity): void;
+  onAsleep?(entity: Entity): void;
 }
 
 /** Pulses fall on these steps, so that many are served by one waking of the thread. */
@@ -66,7 +71,8 @@ const PULSES: Pulse[] = [
     beat(entity) {
       const mob = entity as Mob;
       const exit = mob.world.random.pick(mob.room.exits.filter((way) => mayWanderThrough(mob, way)));
-      if (exit && isIdle(mob) && !mob.leader && !isHoldingDialog(mob)) walk(mob, exit.direction);
+      const isOccupied = !!mob.leader || isHoldingDialog(mob) || isUnderWay(mob);
+      if (exit && isIdle(mob) && mob.speed && !isOccupied) walk(mob, exit.direction);
     },
   },
   {
@@ -91,6 +97,14 @@ const PULSES: Pulse[] = [
         .sort((a, b) => b.def.value - a.def.value);
       if (best && isIdle(mob) && mob.items.length < SCAVENGER_LOAD) take(mob, best);
     },
+  },
+  {
+    label: 'ai',
+    applies: (entity) => entity instanceof Mob && !!entity.def.ai,
+    interval: () => 60_000,
+    beat() {},
+    onAwake: (entity) => wakeMind(entity as Mob),
+    onAsleep: (entity) => endMind(entity as Mob),
   },
   {
     label: 'regenerate',
@@ -129,12 +143,16 @@ function onGrid(entity: Entity, delay: number): number {
 export function animate(entity: Entity): void {
   if (entity instanceof Room && entity.isTemplate) return;
   if (entity instanceof Item && entity.ingame) watchExpiry(entity);
-  for (const { label, applies, interval, beat } of PULSES) {
-    if (!entity.ingame || !applies(entity) || entity.pulses?.get(label)?.pending || fallsAsleep(entity)) continue;
+  for (const { label, applies, interval, beat, onAwake, onAsleep } of PULSES) {
+    if (!entity.ingame || !applies(entity)) continue;
+    const isBeating = entity.pulses?.get(label)?.pending;
+    if (!isBeating && fallsAsleep(entity)) continue;
+    onAwake?.(entity);
+    if (isBeating) continue;
     // A random start keeps the mobs of a zone from all acting at once.
     const firstDelay = entity.world.random.between(GRID_MS, interval(entity));
     const timer = entity.world.scheduler.after(onGrid(entity, firstDelay), entity, label, () => {
-      if (!applies(entity) || fallsAsleep(entity)) return;
+      if (!applies(entity) || fallsAsleep(entity)) return onAsleep?.(entity);
       timer.start(onGrid(entity, interval(entity)));
       beat(entity);
     });

@@ -40,8 +40,14 @@ export class Script implements Owned, MemoryAccount, ProgScript {
   }
 
   /** `body` may also be a function that `keep` holds. */
-  call(body: string | Kept, args: readonly Result[], self?: Character, event?: TriggerEvent): ProgResult {
-    return this.scripting.enter(this, { body, args }, typeof body === 'string' ? body : 'callback', self, event);
+  call(
+    body: string | Kept,
+    args: readonly Result[],
+    self?: Character,
+    event?: TriggerEvent,
+    cause = typeof body === 'string' ? body : 'callback',
+  ): ProgResult {
+    return this.scripting.enter(this, { body, args }, cause, self, event);
   }
 
   /** Pushes one of its global functions, or nothing if it has none by that name. */

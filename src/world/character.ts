@@ -42,6 +42,10 @@ export abstract class Character extends Entity {
   readyAt = 0;
   /** When each ability can next be used. */
   cooldowns: Map<string, number> | undefined;
+  /** Built up by some abilities, and spent by others. */
+  charges: { will: number; might: number } | undefined;
+  /** Where its next ability that strikes all enemies will fall, if not around it. */
+  aim: Room | undefined;
   /** Whom it follows. */
   leader: Character | undefined;
   #modifiers: Modifiers | undefined;

@@ -5,6 +5,7 @@ import type { GoalDef } from './goal-definitions.js';
 import type { InstanceDef } from './instance.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { Settings } from './settings.js';
+import type { PackageDef, SpawnDef } from './spawn-definitions.js';
 import type { TagValue } from './tags.js';
 import type { TriggerType } from './trigger-types.js';
 import type * as words from './vocabulary.js';
@@ -137,6 +138,8 @@ export interface MobDef extends Scripted, Defences {
   faction?: string;
   clan?: string;
   shop?: ShopDef;
+  /** A prog that runs for as long as the mob lives. */
+  ai?: string;
 }
 
 export interface ObjectDef extends Scripted, Defences {
@@ -173,6 +176,8 @@ export interface ObjectDef extends Scripted, Defences {
   spellLevel?: number;
   uses?: number;
   maxUses?: number;
+  /** Seconds that `use` takes. */
+  useTime?: number;
   liquid?: string;
   hours?: number;
   destination?: string;
@@ -192,6 +197,8 @@ export interface HelpDef {
 /** The parts of an area file whose entries belong to the whole world; see `Library`. */
 export interface Sections {
   instances: Record<string, InstanceDef>;
+  spawns: Record<string, SpawnDef>;
+  packages: Record<string, PackageDef>;
   races: Record<string, RaceDef>;
   classes: Record<string, ClassDef>;
   spells: Record<string, AbilityDef>;

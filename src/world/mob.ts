@@ -17,6 +17,8 @@ export class Mob extends Character {
   target: Character | undefined;
   /** The player whose pet it is. */
   master: Player | undefined;
+  /** In percent. */
+  speed = 100;
   delay: Timer | undefined;
   alterations: Alterations<MobDef> | undefined;
 

@@ -33,6 +33,15 @@ export class Random {
     return percent >= 100 || this.fraction() * 100 < percent;
   }
 
+  /** Each has a share of the chances as large as its weight. */
+  weighted<T extends { weight: number }>(choices: readonly T[]): T | undefined {
+    let left = this.fraction() * choices.reduce((sum, { weight }) => sum + weight, 0);
+    return choices.find(({ weight }) => {
+      left -= weight;
+      return left < 0;
+    });
+  }
+
   pick<T>(list: readonly T[]): T | undefined {
     return list[this.between(0, list.length - 1)];
   }

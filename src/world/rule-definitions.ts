@@ -54,6 +54,14 @@ export interface AbilityDef extends Scripted {
   time: number;
   lag: number;
   cooldown: number;
+  /** Abilities that name one group cool down together. */
+  cooldownGroup?: string;
+  /** Gained by its user, or if negative needed and spent. */
+  willCharges: number;
+  mightCharges: number;
+  /** A character has the affect of one ability of a group at most, and a lower tier cannot replace a higher. */
+  group?: string;
+  tier: number;
   damage?: string;
   heal?: string;
   refresh?: string;

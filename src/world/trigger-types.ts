@@ -153,6 +153,13 @@ const DECLARATIONS = {
     result: 'cancels',
     help: 'Its timer has run out. `ch` is whoever has it. Cancelling, or setting a new timer, keeps it.',
   },
+  dclick: {
+    on: { object: 'percent' },
+    result: 'cancels',
+    help: 'Someone has typed `use` on it. For `use X on Y`, `ARGO` is Y.',
+  },
+  usehalt: { on: { object: 'percent' }, result: 'follows', help: 'A use of it that takes time has been broken off.' },
+  usefinish: { on: { object: 'percent' }, result: 'follows', help: 'A use of it has been completed.' },
   open: opening('opened'),
   close: opening('closed'),
   lock: opening('locked'),

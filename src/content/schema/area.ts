@@ -9,6 +9,7 @@ import { mobSchema } from './mob.js';
 import { objectSchema } from './object.js';
 import { roomSchema } from './room.js';
 import { abilitySchema, classSchema, raceSchema } from './rules.js';
+import { spawnSections } from './spawns.js';
 
 const help = z
   .strictObject({
@@ -40,6 +41,7 @@ export const areaSchema = z
     ...communitySections,
     goals: named('goal', goalSchema).describe('Goals, by the name that progs and `tasklog` use.'),
     instances: named('instance', instanceSchema).describe('Templates of instances, by key.'),
+    ...spawnSections,
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

@@ -15,6 +15,8 @@ export type KeyKind =
   | 'spell'
   | 'skill'
   | 'instance'
+  | 'spawn'
+  | 'package'
   | 'goal'
   | 'social'
   | 'channel'
@@ -27,6 +29,9 @@ const KEY_MESSAGE = 'must be a key such as harbor-1 or harbor-quay';
 /** `refers` and `defines` let the reader collect keys with their places, to be matched up across files. */
 export const keyOf = (kind: KeyKind) =>
   (kind === 'prog' ? z.string().min(1) : z.string().regex(KEY, KEY_MESSAGE)).meta({ refers: kind });
+
+/** Names an entry of the library. */
+export const nameOf = (kind: KeyKind) => z.string().min(1).meta({ refers: kind });
 
 export const definitions = <T extends z.ZodType>(kind: KeyKind, definition: T) =>
   z.record(z.string().regex(KEY, KEY_MESSAGE).meta({ defines: kind }), definition).default({});

@@ -57,6 +57,7 @@ export const mobSchema = z
     faction: z.string().optional().describe('Mobs of one faction help each other.'),
     clan: z.string().optional().describe('The clan that it serves.'),
     shop: shop.optional().describe('Makes it a shopkeeper.'),
+    ai: keyOf('prog').optional().describe('A prog that runs for as long as the mob lives, and can loop and wait.'),
     ...scripted,
   })
   .meta({ title: 'mob' })

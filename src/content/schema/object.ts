@@ -73,6 +73,12 @@ export const objectSchema = z
     spellLevel: amount.optional().describe('The level that it casts at.'),
     uses: amount.optional().describe('Charges or mouthfuls at the start; endless unless given.'),
     maxUses: amount.optional().describe('The most charges or mouthfuls that it holds.'),
+    useTime: z
+      .number()
+      .min(0)
+      .max(3600)
+      .optional()
+      .describe('Seconds that `use` takes. Moving or being hurt breaks it off.'),
     liquid: z.string().optional().describe('What a drink or fountain holds.'),
     hours: amount.optional().describe('Game hours that a light burns (endless unless given), or that food satisfies.'),
     destination: keyOf('room').optional().describe('Where a portal leads.'),

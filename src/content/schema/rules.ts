@@ -31,6 +31,8 @@ const affect = z
   })
   .meta({ title: 'affect' });
 
+const charges = whole(-5, 5).default(0);
+
 export const abilitySchema = (title: 'spell' | 'skill') =>
   z
     .strictObject({
@@ -59,6 +61,17 @@ export const abilitySchema = (title: 'spell' | 'skill') =>
       time: seconds(0).describe('Seconds before it takes effect. Moving or being hurt interrupts it.'),
       lag: seconds(2).describe('Seconds before any other spell or skill can be begun.'),
       cooldown: seconds(0).describe('Seconds before it can be used again.'),
+      cooldownGroup: z.string().toLowerCase().optional().describe('Abilities with the same one cool down together.'),
+      willCharges: charges.describe('Will charges that its user gains, up to 5; if negative, needs and spends.'),
+      mightCharges: charges.describe('Likewise for might charges.'),
+      group: z
+        .string()
+        .toLowerCase()
+        .optional()
+        .describe('A target keeps the affect of one ability of a group at most.'),
+      tier: whole(1, 1000)
+        .default(1)
+        .describe('Its affect replaces those of its `group`, unless one has a higher tier.'),
       damage: dice.optional().describe('The damage that it does, as dice.'),
       heal: dice.optional().describe('The health that it restores, as dice.'),
       refresh: dice.optional().describe('The moves that it restores, as dice.'),

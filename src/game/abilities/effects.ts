@@ -3,13 +3,14 @@ import { Item } from '../../world/item.js';
 import { fireDefined } from '../../world/triggers.js';
 import type { Harm } from '../../world/vocabulary.js';
 import { interrupt } from '../activity.js';
-import { addAffect, cure } from '../affects.js';
+import { addAffect, cure, removeAffect } from '../affects.js';
 import { hurt } from '../combat/damage.js';
 import { disengage, provoke, whyNotAttack } from '../combat/fight.js';
 import { familyOf, isImmune, saves } from '../combat/harm.js';
 import { areAllies, groupHere, leaderOf, principalOf } from '../groups.js';
 import { actTo, actToRoom, refuse, render } from '../messages.js';
 import type { Ability } from './proficiency.js';
+import { affectsOfGroup } from './readiness.js';
 
 /** One use of a spell or a skill. */
 export interface Use {
@@ -45,6 +46,9 @@ function announce({ user, ability: { def } }: Use, target: Character | Item): vo
 /** Leaves its `affect` on the target, for as long as it usually lasts unless told. */
 export function giveAffect(target: Character, { name, def }: Ability, level: number, lasts?: number): void {
   if (!def.affect) return;
+  const rivals = def.group ? affectsOfGroup(target, def.group) : [];
+  if (rivals.some(({ tier }) => tier > def.tier)) return;
+  for (const { affect } of rivals) removeAffect(target, affect, { quietly: true });
   const { seconds, secondsPerLevel, changesSex, ...affect } = def.affect;
   const formerSex = changesSex ? (target.affects.find((old) => old.formerSex)?.formerSex ?? target.sex) : undefined;
   if (formerSex) target.sex = formerSex === 'female' ? 'male' : 'female';
@@ -115,10 +119,10 @@ export function takeEffect(use: Use, target: Character | Item): void {
 }
 
 /** Whom an `enemies` spell strikes: a wild mob's strikes players, and a player's spares those not yet in the fight. */
-export function foesOf(user: Character): Character[] {
+export function foesOf(user: Character, room = user.room): Character[] {
   const isWild = (ch: Character): boolean => principalOf(ch).kind === 'mob';
   const isInFight = (other: Character): boolean => other.opponent === user || user.opponent === other;
-  return user.room.people.filter(
+  return room.people.filter(
     (other) =>
       !areAllies(user, other) && !whyNotAttack(user, other) && (isInFight(other) || isWild(other) !== isWild(user)),
   );
@@ -127,9 +131,10 @@ export function foesOf(user: Character): Character[] {
 /** Its effect on the target, or on all whom it reaches. */
 export function release(use: Use, target: Character | Item): void {
   const { user, ability } = use;
-  const { room } = user;
   const reach = ability.def.target;
-  const targets = reach === 'enemies' ? foesOf(user) : reach === 'group' ? groupHere(user) : [target];
+  const room = reach === 'enemies' && user.aim?.ingame && !user.aim.is('safe') ? user.aim : user.room;
+  if (reach === 'enemies') user.aim = undefined;
+  const targets = reach === 'enemies' ? foesOf(user, room) : reach === 'group' ? groupHere(user) : [target];
   if (!targets.length) actToRoom(room, 'Nothing seems to happen.', {});
   for (const each of targets) if (each === target || each.location === room) takeEffect(use, each);
 }

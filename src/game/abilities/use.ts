@@ -7,6 +7,7 @@ import { act, refuse } from '../messages.js';
 import { findItemNear, findPersonHere } from '../targets.js';
 import { isHostile, release } from './effects.js';
 import { type Ability, improve, proficiency } from './proficiency.js';
+import { hindrance, noteSuccess, pay } from './readiness.js';
 
 /** Whom or what a typed phrase means for this ability. If it is nobody, the user is told why. */
 export function chooseTarget(ch: Character, ability: Ability, phrase: string): Character | Item | undefined {
@@ -26,21 +27,6 @@ export function mayAim(ch: Character, ability: Ability, target: Character | Item
   return !reason || refuse(ch, reason, { target });
 }
 
-export function secondsUntilReady(ch: Character, { kind, name }: Ability): number {
-  return Math.max(0, ((ch.cooldowns?.get(`${kind} ${name}`) ?? 0) - ch.world.clock.now()) / 1000);
-}
-
-function hindrance(ch: Character, ability: Ability): string | undefined {
-  const { name, def } = ability;
-  const cooling = secondsUntilReady(ch, ability);
-  if (!proficiency(ch, ability)) return `You do not know ${name}.`;
-  if (ch.position !== 'standing') return 'You cannot do that until you stand up.';
-  if (def.peaceful && ch.opponent) return 'You cannot do that in a fight.';
-  if (cooling) return `You cannot use ${name} again for ${Math.ceil(cooling)} seconds.`;
-  if (ch.mana.now < def.mana) return 'You do not have enough mana.';
-  return ch.moves.now < def.moves ? 'You are too tired.' : undefined;
-}
-
 const isAtHand = (ch: Character, target: Character | Item): boolean => target.ingame && target.location === ch.room;
 
 function attempt(ch: Character, ability: Ability, target: Character | Item, text: string): void {
@@ -50,15 +36,9 @@ function attempt(ch: Character, ability: Ability, target: Character | Item, text
   if (def.time && !mayAim(ch, ability, target)) return;
   // Even a novice mostly succeeds: a game of failures is no fun.
   const works = ch.world.random.chance(50 + proficiency(ch, ability) / 2);
-  ch.mana.now -= works ? def.mana : Math.floor(def.mana / 2);
-  ch.moves.now -= def.moves;
-  ch.changed();
-  ch.readyAt = ch.world.clock.now() + def.lag * 1000;
-  if (works && def.cooldown) {
-    ch.cooldowns ??= new Map();
-    ch.cooldowns.set(`${kind} ${name}`, ch.world.clock.now() + def.cooldown * 1000);
-  }
+  pay(ch, ability, works ? def.mana : Math.floor(def.mana / 2));
   if (works) {
+    noteSuccess(ch, ability);
     if (kind === 'spell') act({ actor: ch, text: name }, 'You cast $t.', '$n casts $t.');
     if (isAtHand(ch, target)) release({ user: ch, ability, level: ch.level, text }, target);
   } else {

@@ -4,6 +4,7 @@ import { DIALOG_COMMANDS } from '../dialogs/commands.js';
 import { GOAL_COMMANDS } from '../goals/commands.js';
 import { INSTANCE_COMMANDS } from '../instances/commands.js';
 import { USING } from '../items/commands.js';
+import { USE_COMMANDS } from '../items/using.js';
 import { SHOPPING } from '../shops/commands.js';
 import type { Command } from './command.js';
 import { FIGHTING } from './fighting.js';
@@ -31,6 +32,7 @@ export const GAME_COMMANDS: Command[] = [
   ...COMMUNITY_COMMANDS,
   ...SHOPPING,
   ...USING,
+  ...USE_COMMANDS,
   ...SCOUTING,
   ...GOAL_COMMANDS,
   ...INSTANCE_COMMANDS,

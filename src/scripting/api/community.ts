@@ -16,6 +16,7 @@ import type { Sections } from '../../world/definitions.js';
 import { Player } from '../../world/player.js';
 import { Refusal } from '../../world/refusal.js';
 import type { Call } from '../call.js';
+import { tellStage } from './creatures/directing.js';
 import { type Family, luaFunction } from './declare.js';
 import { character, integer, optional, type Param, shortText, text, toggle, WRONG, who, word } from './params.js';
 import { findPeople } from './search.js';
@@ -118,10 +119,11 @@ export const COMMUNITY: Family = {
       name: 'info',
       params: [shortText(), optional(word('channel', namesOf(INFO)))],
       acts: true,
-      help: 'Tells every player who has that info channel on; `quests` unless given.',
-      run(call, message, channel = 'quests') {
+      help: 'Tells every player who has that info channel on. With no channel it tells everyone in the current instance, in yellow, or outside one uses `quests`.',
+      run(call, message, channel) {
+        if (!channel && call.instance) return tellStage(call, `@Y${message}@n`);
         countBroadcast(call);
-        sendInfo(call.world, channel, message);
+        sendInfo(call.world, channel ?? 'quests', message);
       },
     }),
     luaFunction({

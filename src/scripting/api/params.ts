@@ -21,7 +21,7 @@ export interface Param<T> {
   type: string;
   optional?: boolean;
   /** Text given here is a key of this kind. With `orName`, only text that looks like a key is. */
-  refers?: readonly ('room' | 'mob' | 'object' | 'prog' | 'zone' | 'goal')[];
+  refers?: readonly ('room' | 'mob' | 'object' | 'prog' | 'zone' | 'goal' | 'spawn' | 'package')[];
   orName?: boolean;
   /** The only texts that it accepts. */
   words?: readonly string[];

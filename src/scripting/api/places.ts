@@ -43,12 +43,12 @@ const isBetween = (value: number | undefined, a: number, b: number): boolean =>
   value !== undefined && value >= Math.min(a, b) && value <= Math.max(a, b);
 
 /** Edges count, any two opposite corners will do, and a room without `coords` is in no area. */
+export const isInRectangle = ({ def: { coords } }: Room, x1: number, z1: number, x2: number, z2: number): boolean =>
+  isBetween(coords?.[0], x1, x2) && isBetween(coords?.[1], z1, z2);
+
 export function roomsIn(call: Call, [within, x1, z1, x2, z2]: Area): Room[] {
   call.run.spend(within.rooms.size);
-  return [...within.rooms].filter(
-    ({ def: { coords }, isTemplate }) =>
-      !isTemplate && isBetween(coords?.[0], x1, x2) && isBetween(coords?.[1], z1, z2),
-  );
+  return [...within.rooms].filter((room) => !room.isTemplate && isInRectangle(room, x1, z1, x2, z2));
 }
 
 export const playersIn = (call: Call, area: Area): Player[] => roomsIn(call, area).flatMap((room) => room.players);

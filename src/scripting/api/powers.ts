@@ -42,16 +42,19 @@ export const harm: Param<Harm> = either<Harm, Harm>(
 );
 
 /** By name or by number. */
-export function ability(kind: AbilityKind): Param<Ability> {
+export function ability(...kinds: AbilityKind[]): Param<Ability> {
+  const kind = kinds.join(' or ');
   return {
-    ...text(kind),
+    ...text(kinds.length > 1 ? 'ability' : kind),
     type: 'string|integer',
     read(call, index) {
       const given = text().read(call, index);
       if (given === WRONG) return WRONG;
-      const all = allAbilities(call.world, kind);
-      const [wanted] = call.world.library.find(`${kind}s`, given) ?? [];
-      const found = all.find(({ name, def }) => name === wanted || String(def.number) === given);
+      const all = kinds.flatMap((each) => allAbilities(call.world, each));
+      const [wanted] = kinds.flatMap((each) => call.world.library.find(`${each}s`, given)?.[0] ?? []);
+      const found =
+        all.find(({ name, def }) => name === given.toLowerCase() || String(def.number) === given) ??
+        all.find(({ name }) => name === wanted);
       if (!found)
         throw new Refusal(
           `there is no ${kind} "${given}"${hint(

@@ -49,7 +49,7 @@ function awake(call: Call, owner: Entity): number {
   return runs.length;
 }
 
-function ownMob({ self }: Call): Mob {
+export function ownMob({ self }: Call): Mob {
   if (!(self instanceof Mob)) throw new Refusal('the actor must be a mob');
   return self;
 }

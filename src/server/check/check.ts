@@ -12,7 +12,7 @@ import { isBuiltIn, type Surroundings, Types } from './lua/types.js';
 import { Vm } from './lua/vm.js';
 import { fileLocator, type Locator } from './places.js';
 import { ProgGraph } from './prog-graph.js';
-import { checkActor, checkCalls } from './rules/calls.js';
+import { checkActor, checkCalls, checkNumericAnswers } from './rules/calls.js';
 import { checkEncoding } from './rules/encoding.js';
 import { checkGlobals } from './rules/globals.js';
 import { checkMembers } from './rules/members.js';
@@ -69,7 +69,14 @@ class Check {
       subjects.map(({ types }) => types),
       this.#survey,
     );
-    const rules = [checkGlobals, checkMembers, checkCalls, checkActor, (subject: Subject) => tags.check(subject)];
+    const rules = [
+      checkGlobals,
+      checkMembers,
+      checkCalls,
+      checkNumericAnswers,
+      checkActor,
+      (subject: Subject) => tags.check(subject),
+    ];
 
     const hasStart = !!keys.placeOf('room', settings.value?.start ?? settings.used[0]?.key ?? '');
     const problems = [

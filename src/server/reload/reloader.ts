@@ -7,6 +7,7 @@ import { errorAt, formatProblem, type Problem } from '../../content/problem.js';
 import { readProg } from '../../content/prog-file.js';
 import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
 import { kindOf, listFiles } from '../../content/world-files.js';
+import { restartEditedMinds } from '../../game/creatures/minds.js';
 import { followTemplates } from '../../game/instances/templates.js';
 import { setClocks } from '../../game/world-events/clocks.js';
 import { literal } from '../../text/literal.js';
@@ -141,7 +142,9 @@ export class Reloader {
     const [oldZones, newZones] = [before.flatMap(zonesIn), after.flatMap(zonesIn)];
     if (oldZones.length || newZones.length) applyZones(this.engine, oldZones, newZones);
     else if (changes.has(SETTINGS_FILE)) setClocks(world);
-    if (changes.size) followTemplates(world);
+    if (!changes.size) return;
+    followTemplates(world);
+    restartEditedMinds(world);
   }
 
   /** A problem is told again only when its own file has been saved again. */

@@ -93,6 +93,27 @@ export function* checkCalls(subject: Subject): Generator<Problem> {
   }
 }
 
+/** In Lua 0 is true, so a function that answers 1 or 0 passes any test that does not compare it. */
+export function* checkNumericAnswers({ types, at }: Subject): Generator<Problem> {
+  const answers = new Map<unknown, ApiCall>(
+    [...apiCallsIn(types)].flatMap((call) => (call.declared.returns === '0|1' ? [[call.name, call] as const] : [])),
+  );
+  for (const node of answers.size ? types.script.nodes : []) {
+    const tested =
+      'condition' in node
+        ? [node.condition]
+        : node.type === 'LogicalExpression'
+          ? [node.left, node.right]
+          : node.type === 'UnaryExpression' && node.operator === 'not'
+            ? [node.argument]
+            : [];
+    for (const call of tested.flatMap((each) => (each.type === 'CallExpression' && answers.get(each.base)) || [])) {
+      const { name } = call.declared;
+      yield warningAt(at(call.name), `${name} returns 1 or 0, and in Lua 0 is true`, `write ${name}(...) == 1`);
+    }
+  }
+}
+
 /** Uses of `self`, and of functions that need it, in a prog that has no actor and never asks whether it has. */
 export function* checkActor({ types, whyNoActor, at }: Subject): Generator<Problem> {
   if (!whyNoActor || types.script.tested.has('self')) return;
