@@ -51,6 +51,7 @@ export async function serve(options: ServeOptions): Promise<number> {
     return EXIT.failed;
   }
 
+  const { tls } = settings;
   const log = logTo(process.stderr);
   const stop = stopSignal(log);
   let lock: SavesLock | undefined;
@@ -59,12 +60,14 @@ export async function serve(options: ServeOptions): Promise<number> {
     const ending = await runGateway({
       host: options.host ?? settings.host,
       port: options.port ?? settings.port,
+      tls: tls && { port: tls.port, cert: resolve(worldDir, tls.cert), key: resolve(worldDir, tls.key) },
       limits: settings.limits,
       startWorld: worldThread(WORLD_THREAD, { worldDir }),
       controlSocket: lock,
       log,
       stop,
-      listening: (address) => process.stdout.write(`listening on ${address}\n`),
+      listening: (address, tlsAddress) =>
+        process.stdout.write(`listening on ${address}\n${tlsAddress ? `TLS on ${tlsAddress}\n` : ''}`),
     });
     return report(ending, log);
   } catch (error) {

@@ -1,20 +1,17 @@
 import type { Duplex } from 'node:stream';
-import type { Output } from '../protocol/messages.js';
-import {
-  LAST_REPLIES_MS,
-  MAX_LINE_BYTES,
-  MAX_QUEUED_OUTPUT_BYTES,
-  MAX_SUBNEGOTIATION_BYTES,
-  QUEUE_ENTRY_BYTES,
-} from './limits.js';
+import type { ClientTraits, Output } from '../protocol/messages.js';
+import { LAST_REPLIES_MS, MAX_LINE_BYTES, MAX_SUBNEGOTIATION_BYTES } from './limits.js';
 import { LineQueue } from './line-queue.js';
 import { LineReader } from './line-reader.js';
+import { Outlet } from './outlet.js';
 import { Screen } from './screen.js';
-import { closeGently } from './sockets.js';
+import type { Bytes } from './telnet/encoding.js';
 import { Telnet } from './telnet/telnet.js';
 
 export interface ConnectionListener {
   line(text: string): void;
+  /** Its `traits` may have changed. Called at most once for each read. */
+  changed(): void;
   /** The connection passed a limit, and is being closed. */
   expelled(reason: string): void;
   /** No more lines will come. Called once. */
@@ -27,18 +24,25 @@ export interface ConnectionListener {
 export class Connection {
   readonly #telnet = new Telnet({
     data: (bytes) => this.#lines.push(bytes),
+    changed: () => {
+      this.#changed = true;
+    },
     overflow: () => this.#expel(`a telnet subnegotiation was longer than ${MAX_SUBNEGOTIATION_BYTES} bytes`),
   });
   readonly #lines = new LineReader({
-    line: (text) => this.#enqueue(text),
-    tooLong: () => this.#write(this.#screen.notice(`Line too long (over ${MAX_LINE_BYTES} bytes); it was ignored.`)),
+    line: (text, encoding) => {
+      if (encoding) this.#telnet.client.encoding.typed = encoding;
+      this.#enqueue(text);
+    },
+    tooLong: () => this.notice(`Line too long (over ${MAX_LINE_BYTES} bytes); it was ignored.`),
     runaway: () => this.#expel('a line went on without end'),
   });
   readonly #screen = new Screen(this.#telnet);
   readonly #queue: LineQueue;
+  readonly #outlet: Outlet;
   #inputEnded = false;
   #finished = false;
-  #writesBehind = 0;
+  #changed = false;
   #lastReplies: NodeJS.Timeout | undefined;
 
   constructor(
@@ -46,6 +50,7 @@ export class Connection {
     commandsPerSecond: number,
     private readonly listener: ConnectionListener,
   ) {
+    this.#outlet = new Outlet(socket);
     this.#queue = new LineQueue(commandsPerSecond, {
       line: (text) => listener.line(text),
       drained: () => (this.#inputEnded ? this.#endInput() : socket.resume()),
@@ -58,6 +63,20 @@ export class Connection {
     });
   }
 
+  get traits(): ClientTraits {
+    return this.#telnet.traits;
+  }
+
+  /** A line from the gateway itself. */
+  notice(message: string): void {
+    this.#write(this.#screen.notice(message));
+  }
+
+  sendStatus(status: Record<string, string>): void {
+    this.#telnet.status.send(status);
+    this.#write(this.#telnet.encode(''));
+  }
+
   send(output: Output): void {
     this.#write(this.#screen.output(output));
   }
@@ -65,7 +84,7 @@ export class Connection {
   /** Drops the lines still waiting, and closes once the output has left. */
   close(message?: string): void {
     this.#queue.clear();
-    if (this.socket.writable) closeGently(this.socket, this.#screen.farewell(message));
+    this.#outlet.close(this.#screen.farewell(message));
     this.#finish();
   }
 
@@ -73,7 +92,14 @@ export class Connection {
     if (this.#finished) return;
     this.#telnet.receive(chunk);
     this.#write(this.#telnet.encode(''));
+    this.#outlet.compress(this.#telnet.wantsCompression);
+    this.#reportChange();
     if (this.#queue.full) this.socket.pause();
+  }
+
+  #reportChange(): void {
+    if (this.#changed && !this.#finished) this.listener.changed();
+    this.#changed = false;
   }
 
   #enqueue(text: string): void {
@@ -82,16 +108,14 @@ export class Connection {
     this.#queue.push(text);
   }
 
-  #write(data: string | Buffer): void {
-    if (data.length === 0 || !this.socket.writable) return;
-    const unsent = this.socket.writableLength;
-    this.#writesBehind = unsent === 0 ? 0 : this.#writesBehind + 1;
-    if (unsent + this.#writesBehind * QUEUE_ENTRY_BYTES <= MAX_QUEUED_OUTPUT_BYTES) this.socket.write(data);
-    else this.#expel('too much output was left unread');
+  #write(data: Bytes): void {
+    if (!data || !this.#outlet.isOpen) return;
+    if (this.#outlet.isFull) this.#expel('too much output was left unread');
+    else this.#outlet.write(data);
   }
 
   #expel(reason: string): void {
-    if (!this.socket.writable) return;
+    if (!this.#outlet.isOpen) return;
     this.listener.expelled(reason);
     this.close(`Disconnected: ${reason}.`);
   }

@@ -1,15 +1,13 @@
 import { ControlClients } from './control-clients.js';
 import type { Limits } from './limits.js';
 import type { Log } from './log.js';
+import { openPorts, type PortOptions } from './ports.js';
 import type { SavesLock } from './saves-lock.js';
 import { type Ending, Supervisor } from './supervisor.js';
 import { Switchboard } from './switchboard.js';
-import { addressOf, openTelnetPort } from './telnet-port.js';
 import type { StartWorld } from './world-port.js';
 
-export interface GatewayOptions {
-  host: string;
-  port: number;
+export interface GatewayOptions extends PortOptions {
   limits: Limits;
   startWorld: StartWorld;
   log: Log;
@@ -18,7 +16,7 @@ export interface GatewayOptions {
   /** Asks the world to save and stop. */
   stop: AbortSignal;
   /** Players can log in at `address`, which is `HOST:PORT`. */
-  listening(address: string): void;
+  listening(address: string, tlsAddress?: string): void;
 }
 
 /** A world that stops says its own goodbyes. */
@@ -39,11 +37,8 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
     options.log(level, message);
     supervisor.tell({ type: 'log', level, message });
   };
-  const { server, address } = await openTelnetPort(options.host, options.port);
-  const portClosed = new Promise((resolve) => server.once('close', resolve));
   const switchboard = new Switchboard(options.limits, (message) => supervisor.tell(message), log);
-  server.on('connection', (socket) => switchboard.accept(socket, addressOf(socket)));
-  server.on('error', (error) => log('error', `cannot accept a connection: ${error.message}`));
+  const ports = await openPorts(options, (socket, address) => switchboard.accept(socket, address), log);
   const tools = new ControlClients((message) => supervisor.tell(message));
   options.controlSocket?.onConnection((socket) => tools.accept(socket));
 
@@ -52,9 +47,10 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
     supervisor = new Supervisor(
       options.startWorld,
       {
-        ready: () => options.listening(address),
+        ready: () => options.listening(ports.address, ports.tlsAddress),
         output: (output) => switchboard.get(output.id)?.send(output),
         close: (id) => switchboard.get(id)?.close(),
+        status: (id, status) => switchboard.get(id)?.sendStatus({ ...ports.status, ...status }),
         control: (output) => tools.send(output),
         shutdown: () => beginStopping(),
         ended,
@@ -62,17 +58,17 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
       options.log,
     );
     const beginStopping = (): void => {
-      server.close();
+      void ports.close();
       supervisor.stop();
     };
     if (stop.aborted) beginStopping();
     else stop.addEventListener('abort', beginStopping);
   });
 
-  server.close();
+  const portsClosed = ports.close();
   switchboard.closeAll(FAREWELLS[ending.type]);
   options.controlSocket?.onConnection((socket) => socket.destroy());
   tools.closeAll();
-  await portClosed;
+  await portsClosed;
   return ending;
 }

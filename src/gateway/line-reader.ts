@@ -1,33 +1,20 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { withoutControls } from '../text/literal.js';
+import { applyEditingKeys } from './editing-keys.js';
 import { MAX_LINE_BYTES, RUNAWAY_LINE_BYTES } from './limits.js';
+import type { Encoding } from './telnet/encoding.js';
 
 const NUL = 0;
 const LF = 10;
 const CR = 13;
-const BACKSPACE = '\b';
-const DELETE = '\u007f';
 
 export interface LineListener {
-  line(text: string): void;
+  /** `encoding` is what it was in, if it was not plain ASCII. */
+  line(text: string, encoding: Encoding | undefined): void;
   /** The line being typed has passed `MAX_LINE_BYTES`, and will be dropped. */
   tooLong(): void;
   /** It has passed `RUNAWAY_LINE_BYTES`. */
   runaway(): void;
-}
-
-function applyErasures(text: string): string {
-  if (!text.includes(BACKSPACE) && !text.includes(DELETE)) return text;
-  const kept: string[] = [];
-  for (const character of text) {
-    if (character === BACKSPACE || character === DELETE) kept.pop();
-    else kept.push(character);
-  }
-  return kept.join('');
-}
-
-function decode(bytes: Buffer): string {
-  return withoutControls(applyErasures(bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')));
 }
 
 /** Cuts bytes into lines that end in CRLF, LF, CR NUL or CR, wherever the pieces were split. */
@@ -56,7 +43,9 @@ export class LineReader {
 
   #finish(rest: Buffer): void {
     if (this.#fits(rest.length)) {
-      this.listener.line(decode(this.#held ? Buffer.concat([Buffer.from(this.#held, 'latin1'), rest]) : rest));
+      const bytes = this.#held ? Buffer.concat([Buffer.from(this.#held, 'latin1'), rest]) : rest;
+      const encoding = isAscii(bytes) ? undefined : isUtf8(bytes) ? 'utf8' : 'latin1';
+      this.listener.line(withoutControls(applyEditingKeys(bytes.toString(encoding))), encoding);
     }
     this.#held = '';
     this.#length = 0;

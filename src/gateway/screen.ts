@@ -1,12 +1,14 @@
 import type { Output } from '../protocol/messages.js';
 import { toAnsi } from '../text/colour.js';
 import { wrap } from '../text/wrap.js';
+import type { Bytes } from './telnet/encoding.js';
 import type { Telnet } from './telnet/telnet.js';
 
 /** Renders for one client, and follows its cursor so that text never starts on a prompt's line. */
 export class Screen {
   #prompt = '';
   #atPrompt = false;
+  #unmarked = false;
 
   constructor(private readonly telnet: Telnet) {}
 
@@ -15,27 +17,31 @@ export class Screen {
     if (!this.telnet.echo.hiding) this.#atPrompt = false;
   }
 
-  output({ text, prompt, secret }: Output): string | Buffer {
+  output({ text, prompt, secret, gmcp, unmarked = false }: Output): Bytes {
     this.telnet.echo.hide(secret);
-    this.#prompt = prompt;
+    if (gmcp) for (const message of gmcp) this.telnet.gmcp.send(message);
+    if (text || prompt) this.#prompt = prompt;
+    this.#unmarked = unmarked;
     return this.#render(text, prompt);
   }
 
   /** A line from the gateway itself, after which the player is asked again. */
-  notice(message: string): string | Buffer {
+  notice(message: string): Bytes {
     return this.#render(`${message}\n`, this.#prompt);
   }
 
-  farewell(message: string | undefined): string | Buffer {
+  farewell(message: string | undefined): Bytes {
     this.telnet.echo.hide(false);
+    this.telnet.gmcp.send(`Core.Goodbye ${JSON.stringify(message ?? 'Goodbye.')}`);
     return this.#render(message ? `${message}\n` : '', '');
   }
 
-  #render(text: string, prompt: string): string | Buffer {
+  #render(text: string, prompt: string): Bytes {
     if (!text && !prompt) return this.telnet.encode('');
-    const { width } = this.telnet.client;
+    const { width, colours } = this.telnet.client;
     const lead = this.#atPrompt && !text.startsWith('\n') ? '\n' : '';
     this.#atPrompt = prompt !== '';
-    return this.telnet.encode(lead + toAnsi(width ? wrap(text, width) : text) + toAnsi(prompt));
+    const shown = lead + toAnsi(width ? wrap(text, width) : text, colours) + toAnsi(prompt, colours);
+    return this.telnet.encode(shown) + (prompt && !this.#unmarked ? this.telnet.promptMark : '');
   }
 }

@@ -16,7 +16,7 @@ export async function listen(server: Server, options: ListenOptions): Promise<vo
 }
 
 /** Reads on until the client closes too: closing with input unread resets the connection, which can lose `last`. */
-export function closeGently(socket: Duplex, last: string | Buffer): void {
+export function closeGently(socket: Duplex, last: string): void {
   if (socket.destroyed) return;
   const timer = setTimeout(() => socket.destroy(), CLOSE_TIMEOUT_MS);
   socket.once('close', () => clearTimeout(timer));

@@ -13,6 +13,7 @@ export interface SupervisorListener {
   ready(): void;
   output(output: Output): void;
   close(id: number): void;
+  status(id: number, status: Record<string, string>): void;
   control(output: ControlOutput): void;
   /** The world asks to be stopped. */
   shutdown(): void;
@@ -68,6 +69,9 @@ export class Supervisor {
         break;
       case 'close':
         this.listener.close(message.id);
+        break;
+      case 'status':
+        this.listener.status(message.id, message.status);
         break;
       case 'control-reply':
       case 'control-event':

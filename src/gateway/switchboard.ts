@@ -42,8 +42,9 @@ export class Switchboard {
 
   #admit(socket: Duplex, address: string): void {
     const id = ++this.#lastId;
-    const connection = new Connection(socket, this.limits.commandsPerSecond, {
+    const connection: Connection = new Connection(socket, this.limits.commandsPerSecond, {
       line: (text) => this.tellWorld({ type: 'line', id, text }),
+      changed: () => this.tellWorld({ type: 'client', id, traits: connection.traits }),
       expelled: (reason) => this.log('warn', `disconnected ${address}: ${reason}`),
       finished: () => {
         this.#admission.leave(address);

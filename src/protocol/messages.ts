@@ -1,9 +1,20 @@
 /** What the gateway and the world thread say to each other. Each side posts arrays of these. */
 
+/** What a client has said of itself. */
+export interface ClientTraits {
+  name?: string;
+  screenReader: boolean;
+  gmcp: boolean;
+  /** It waits for a `status`. */
+  wantsStatus: boolean;
+}
+
 /** `id` names one connection, and is never reused while the gateway runs. */
 export type ToWorld =
   | { type: 'open'; id: number; address: string }
   | { type: 'line'; id: number; text: string }
+  /** Never sent for a client that negotiates nothing. */
+  | { type: 'client'; id: number; traits: ClientTraits }
   | { type: 'close'; id: number }
   /** Tools on the control socket have ids of their own. `json` is one line, as it came. */
   | { type: 'control-request'; id: number; json: string }
@@ -21,6 +32,10 @@ export interface Output {
   prompt: string;
   /** The client should hide what is typed, from now until an output without this flag. */
   secret: boolean;
+  /** GMCP messages, which go ahead of the text. Each is a name, then perhaps a space and JSON. */
+  gmcp?: string[];
+  /** The player wants no EOR or GA after the prompt. */
+  unmarked?: boolean;
 }
 
 /** One line for a tool on the control socket. */
@@ -46,6 +61,8 @@ export type FromWorld =
   | { type: 'failed'; message: string }
   /** Close the connection once its output has left. */
   | { type: 'close'; id: number }
+  /** MSSP's variables. */
+  | { type: 'status'; id: number; status: Record<string, string> }
   /** An admin wants the server stopped. */
   | { type: 'shutdown' }
   /** The answer to `stop`. */

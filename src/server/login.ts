@@ -1,3 +1,4 @@
+import { CONFIG } from '../game/community/config.js';
 import { describeRoom } from '../game/descriptions.js';
 import { actToRoom } from '../game/messages.js';
 import { UnreadableDocument } from '../storage/records.js';
@@ -10,6 +11,8 @@ import type { Session } from './session.js';
 
 const MOST_ATTEMPTS = 3;
 const LOGIN_MS = 5 * 60_000;
+const SCREEN_READER = /^\s*screen ?reader\s*$/i;
+const SCREEN_READER_HINT = 'Using a screen reader? Type `screen reader` first.';
 const SECRET = { secret: true };
 
 export const isLongEnough = (password: string): boolean => [...password].length >= SHORTEST_PASSWORD;
@@ -69,6 +72,8 @@ export function enterGame(session: Session, name: string, attached?: (player: Pl
   return roster.enter(name, (player, wasInGame) => {
     session.attach(player);
     attached?.(player);
+    const { banner } = world.settings;
+    if (banner && !wasInGame && !CONFIG.screenreader.isOn(player)) session.send(closeColour(banner));
     session.send(
       wasInGame ? 'You are back in control.\n' : `Welcome, ${player.name}. Type \`help\` for the commands.\n`,
     );
@@ -103,12 +108,15 @@ export async function logIn(session: Session): Promise<void> {
   if (turnsAway(session)) return;
   const { settings, scheduler } = session.engine.world;
   const timeout = scheduler.after(LOGIN_MS, undefined, 'login', () => session.close('You took too long to log in.'));
-  session.send(`${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n`);
+  session.send(`${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n${SCREEN_READER_HINT}\n`);
   try {
     for (;;) {
       const typed = await session.ask('Name: ');
       const { name, refusal } = readName(typed);
-      if (name === undefined) {
+      if (SCREEN_READER.test(typed)) {
+        session.display.screenReader = 'chosen';
+        session.send('Screen reader mode is on.');
+      } else if (name === undefined) {
         if (typed.trim()) session.send(refusal);
       } else if (await tryName(session, name)) return;
     }

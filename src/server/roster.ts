@@ -7,7 +7,7 @@ import type { Account } from '../world/account.js';
 import type { Player } from '../world/player.js';
 import type { World } from '../world/world.js';
 
-const RESERVED_NAMES = new Set(['all', 'self', 'myself', 'someone', 'something', 'you', 'the']);
+const RESERVED_NAMES = new Set(['all', 'self', 'myself', 'someone', 'something', 'screenreader', 'you', 'the']);
 
 export type Rights = Pick<Player, 'role' | 'zones'>;
 

@@ -1,14 +1,17 @@
 import { commandsFor } from '../game/community/aliases.js';
+import { CONFIG } from '../game/community/config.js';
 import { EDITING } from '../game/community/player-flags.js';
 import { breakOff, dialogOf, dialogPrompt } from '../game/dialogs/dialog.js';
 import { offerToDialog } from '../game/dialogs/lines.js';
 import { actToRoom } from '../game/messages.js';
-import type { FromWorld } from '../protocol/messages.js';
+import type { ClientTraits, FromWorld, Output } from '../protocol/messages.js';
 import { literal } from '../text/literal.js';
 import type { Owned } from '../world/entity.js';
 import type { Link, Player } from '../world/player.js';
 import type { Timer } from '../world/scheduler.js';
-import { coloured, Display } from './display.js';
+import { GmcpFeed } from './clients/gmcp-feed.js';
+import { statusOf } from './clients/status.js';
+import { Display } from './display.js';
 import type { Engine } from './engine.js';
 
 /** Of one reply. It is well under what the gateway queues, so that no prog can get a player disconnected with it. */
@@ -47,11 +50,14 @@ export class Session implements Link {
   client: string;
   /** What ends with the connection, such as an admin's breakpoints. */
   readonly owned = new Set<Owned>();
+  readonly display = new Display();
+  /** Both are absent unless the client takes GMCP. */
+  feed: GmcpFeed | undefined;
+  gmcp: Link['gmcp'];
   #question: Question | undefined;
   readonly #queue: string[] = [];
   /** What is left of an alias's commands. They wait for a conversation, and never answer it. */
   #commands: string[] = [];
-  readonly #display = new Display();
   #output = '';
   #secret = false;
   #wantsPrompt = false;
@@ -92,22 +98,43 @@ export class Session implements Link {
   get #prompt(): string {
     if (this.#question) return this.#question.prompt;
     if (this.task || !this.player) return '';
-    const prompt = this.#display.prompt(this.player, !!this.#output);
+    const prompt = this.display.prompt(this.player, !!this.#output);
     const wanted = dialogPrompt(this.player);
     return wanted ? prompt.replace(/^\n?/, (gap) => gap + wanted) : prompt;
   }
 
   /** Sends what has gathered, as one reply. */
   flush(): void {
-    const [text, prompt] = [coloured(this.player, this.#output), coloured(this.player, this.#prompt)];
-    if (this.#wantsPrompt && !this.closed && (text || prompt))
-      this.outbox.post({ type: 'output', id: this.id, text, prompt, secret: this.#secret });
+    const { player, feed } = this;
+    if (player?.ingame) feed?.update(player);
+    const gmcp = feed?.take();
+    const [text, prompt] = this.#wantsPrompt ? this.display.render(player, this.#output, this.#prompt) : ['', ''];
+    if (!this.closed && (text || prompt || gmcp)) {
+      const output: Output = { type: 'output', id: this.id, text, prompt, secret: this.#secret };
+      if (gmcp) output.gmcp = gmcp;
+      if (player && !CONFIG.promptmarks.isOn(player)) output.unmarked = true;
+      this.outbox.post(output);
+    }
     this.#output = '';
     this.#wantsPrompt = false;
   }
 
+  /** Takes in what the client has said of itself. */
+  learn({ name, screenReader, gmcp, wantsStatus }: ClientTraits): void {
+    this.client = name || 'telnet';
+    if (screenReader) this.display.screenReader ??= 'detected';
+    this.display.settleMode(this.player);
+    if (wantsStatus) this.outbox.post({ type: 'status', id: this.id, status: statusOf(this.engine.world) });
+    const feed = gmcp ? (this.feed ?? new GmcpFeed()) : undefined;
+    feed?.forget();
+    this.feed = feed;
+    this.gmcp = feed && ((message, data) => feed.add(message, data) && this.outbox.touch(this));
+    this.outbox.touch(this);
+  }
+
   receive(line: string): void {
     if (this.closed) return;
+    this.display.lineEntered();
     this.lastLineAt = this.engine.world.clock.now();
     const question = this.#question;
     this.#question = undefined;
@@ -119,7 +146,7 @@ export class Session implements Link {
   #command(line: string): void {
     const { player } = this;
     if (!player) return;
-    const page = this.#display.turnPage(player, line);
+    const page = this.display.turnPage(player, line);
     if (page === undefined) {
       this.#commands = dialogOf(player) ? [line] : commandsFor(player, line);
       this.#runCommands();
@@ -142,7 +169,7 @@ export class Session implements Link {
         this.send('Something went wrong with that. It has been logged.');
       }
     }
-    if (!this.task) this.#output = this.#display.firstPage(player, this.#output);
+    if (!this.task) this.#output = this.display.firstPage(player, this.#output);
   }
 
   /** For use inside `converse`. */
@@ -199,6 +226,7 @@ export class Session implements Link {
     linkdeadTimers.get(player)?.end();
     player.link = this;
     this.player = player;
+    this.display.settleMode(player);
     // The connection may have gone while the character was loading.
     if (this.closed) this.#goLinkdead(player);
   }

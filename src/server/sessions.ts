@@ -1,7 +1,12 @@
-import type { FromWorld } from '../protocol/messages.js';
+import type { ClientTraits, FromWorld } from '../protocol/messages.js';
+import { Player } from '../world/player.js';
+import type { Timer } from '../world/scheduler.js';
 import type { Engine } from './engine.js';
 import { logIn } from './login.js';
 import { type Outbox, Session } from './session.js';
+
+/** Recovery prints nothing, so gauges are brought up to date this often. */
+const GAUGES_MS = 1000;
 
 export interface Postbox {
   post(message: FromWorld): void;
@@ -13,11 +18,18 @@ export interface Postbox {
 export class Sessions {
   readonly byId = new Map<number, Session>();
   readonly #touched = new Set<Session>();
+  readonly #withGmcp = new Set<Session>();
+  #gauges: Timer | undefined;
 
   constructor(
     private readonly engine: Engine,
     private readonly postbox: Postbox,
-  ) {}
+  ) {
+    // A mapper needs every room, even when one reply crosses several.
+    engine.world.events.on('moved', (ch) => {
+      if (ch instanceof Player && ch.link instanceof Session) ch.link.feed?.update(ch);
+    });
+  }
 
   /** `begin` is the conversation that gets the connection a player. With `deliver`, its output skips the postbox. */
   open(
@@ -40,6 +52,22 @@ export class Sessions {
     this.byId.set(id, session);
     session.converse(() => begin(session));
     return session;
+  }
+
+  learn(id: number, traits: ClientTraits): void {
+    const session = this.byId.get(id);
+    session?.learn(traits);
+    if (!session?.feed) return;
+    this.#withGmcp.add(session);
+    this.#gauges ??= this.engine.world.scheduler.after(GAUGES_MS, undefined, 'GMCP gauges', (timer) => {
+      for (const each of this.#withGmcp) {
+        if (each.closed || !each.feed) this.#withGmcp.delete(each);
+        else this.#touched.add(each);
+      }
+      this.postbox.requestFlush();
+      if (this.#withGmcp.size) timer.start(GAUGES_MS);
+      else this.#gauges = undefined;
+    });
   }
 
   flush(): void {

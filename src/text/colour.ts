@@ -17,17 +17,35 @@ function character(code: string): string | undefined {
   return code === '-' ? '~' : undefined;
 }
 
-function sequence(code: string): string {
+/** How many colours a client can show. */
+export type Colours = 0 | 16 | 256;
+
+const BASIC = 'krgybmcwDRGYBMCW';
+
+/** The letter of the basic colour with the hue of one of xterm's 256. None but black itself becomes black. */
+function basicColour(index: number): string {
+  if (index < 16) return BASIC.charAt(index);
+  if (index >= 232) return 'DDwW'.charAt(Math.floor((index - 232) / 6));
+  const levels = [36, 6, 1].map((weight) => Math.floor((index - 16) / weight) % 6);
+  const [least, most] = [Math.min(...levels), Math.max(...levels)];
+  if (least === most) return 'kDDwwW'.charAt(most);
+  const hue = levels.reduce((sum, level, bit) => (2 * level >= least + most ? sum + (1 << bit) : sum), 0);
+  return BASIC.charAt(most > 3 ? hue + 8 : hue);
+}
+
+function sequence(code: string, colours: Colours): string {
+  if (!colours) return '';
   if (code.length === 1) return ANSI.get(code) ?? '';
   const index = Number(code.slice(1));
-  return code && index <= 255 ? `\u001b[38;5;${index}m` : '';
+  if (!code || index > 255) return '';
+  return colours === 256 ? `\u001b[38;5;${index}m` : sequence(basicColour(index), colours);
 }
 
 /** Turns `@` codes into ANSI. Unknown codes vanish, and no colour outlasts the text. */
-export function toAnsi(text: string): string {
+export function toAnsi(text: string, colours: Colours = 256): string {
   let coloured = false;
   const rendered = text.replace(UNPRINTABLE, '').replace(CODE, (_, code: string) => {
-    const written = character(code) ?? sequence(code);
+    const written = character(code) ?? sequence(code, colours);
     if (written.length > 1) coloured = written !== RESET;
     return written;
   });

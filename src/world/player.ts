@@ -16,7 +16,7 @@ export interface Link {
   send(text: string): void;
   /** Has the prompt sent again, even if nothing else is. */
   showPrompt(): void;
-  /** Sends a GMCP message, if the client takes them. `data` must be fit for JSON. */
+  /** Sends a GMCP message. Absent unless the client takes them. `data` must be fit for JSON. */
   gmcp?(name: string, data?: unknown): void;
 }
 

@@ -5,8 +5,12 @@ export interface Settings {
   recall?: string;
   outfit?: string[];
   greeting?: string;
+  banner?: string;
   host: string;
   port: number;
+  tls?: { port: number; cert: string; key: string };
+  mediaUrl?: string;
+  mssp?: Record<string, string>;
   passwordCost: number;
   pvp: boolean;
   timezone: string;

@@ -60,7 +60,7 @@ test('a line past the limit is refused once, and the next one works', async () =
   type(`${longest}\r\n`);
   show('', '> ');
   expect(type(longest, 'x', 'x', 'x\r\nlook\r\n')).toEqual([
-    '\r\nLine too long (over 4096 bytes); it was ignored.\r\n> ',
+    '\r\nLine too long (over 4096 bytes); it was ignored.\r\n> \xff\xf9',
   ]);
   expect(lines).toEqual([longest, 'look']);
 });

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Admission } from '../../src/gateway/admission.js';
 import { CLOSE_TIMEOUT_MS, LAST_REPLIES_MS, MAX_QUEUED_OUTPUT_BYTES } from '../../src/gateway/limits.js';
-import { doIt, GMCP, turn, wire } from './wire.js';
+import { doIt, turn, wire } from './wire.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
 afterEach(() => vi.useRealTimers());
@@ -63,7 +63,7 @@ test('closing drops waiting lines, and frees the socket of a client that stays',
 
 test.each([
   ['text', ({ show }) => show('x'.repeat(1000))],
-  ['negotiation replies', ({ type }) => type(doIt(GMCP))],
+  ['negotiation replies', ({ type }) => type(doIt('\x63'))],
 ])('a client that does not read its %s is dropped', async (_, provoke) => {
   const client = await wire();
   client.stopReading();

@@ -2,34 +2,49 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { MAX_SUBNEGOTIATION_BYTES } from '../../src/gateway/limits.js';
 import { Negotiation } from '../../src/gateway/telnet/negotiation.js';
 import { Writer } from '../../src/gateway/telnet/writer.js';
-import { doIt, dont, ECHO, GMCP, IAC, MCCP, NAWS, sub, will, wire, wont } from './wire.js';
+import {
+  CHARSET,
+  doIt,
+  dont,
+  ECHO,
+  EOR,
+  GMCP,
+  GO_AHEAD,
+  IAC,
+  MCCP,
+  MSSP,
+  NAWS,
+  SGA,
+  sub,
+  TTYPE,
+  will,
+  wire,
+  wont,
+} from './wire.js';
 
 const LONG = 'one two three four five six\n';
 const UNWRAPPED = ['one two three four five six\r\n'];
 const WRAPPED = ['one two three four\r\nfive six\r\n'];
 const TWENTY_WIDE = sub(NAWS, '\0\x14\0\x18');
 
-test('only the window size is asked for, and no timer waits for an answer', async () => {
+test('the options are proposed in one write, and no timer waits for an answer', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   onTestFinished(() => vi.useRealTimers());
   const { opening, show } = await wire();
   show('', 'Password: ', true);
-  expect(opening).toEqual([doIt(NAWS)]);
+  expect(opening).toEqual([doIt(NAWS) + doIt(TTYPE) + [CHARSET, EOR, GMCP, MSSP, MCCP].map(will).join('')]);
   expect(vi.getTimerCount()).toBe(0);
 });
 
 test('every other option is refused in one write, and a refusal is not answered', async () => {
   const { type } = await wire();
-  const others = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code)).filter((code) => code !== NAWS);
+  const known = [NAWS, TTYPE, CHARSET, EOR, SGA, GMCP, MSSP, MCCP];
+  const others = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code)).filter(
+    (code) => !known.includes(code),
+  );
   const each = (...commands) => others.flatMap((code) => commands.map((command) => command(code))).join('');
   expect(type(each(doIt, will))).toEqual([each(wont, dont)]);
   expect(type(each(dont, wont))).toEqual([]);
-});
-
-test('output stays plain after a client asks for compression and takes it back', async () => {
-  const { type, show } = await wire();
-  type(doIt(MCCP), sub(MCCP, ''), dont(MCCP));
-  expect(show('plain\n')).toEqual(['plain\r\n']);
 });
 
 test.each([
@@ -43,7 +58,7 @@ test.each([
   ['an unknown command', `${IAC}\x07`],
 ])('%s does no harm', async (_, bytes) => {
   const { type, show, lines } = await wire();
-  expect(type(`lo${bytes}ok\r\n`)).toEqual([]);
+  expect(type(doIt(GMCP), `lo${bytes}ok\r\n`)).toEqual([]);
   expect(lines).toEqual(['look']);
   expect(show(LONG)).toEqual(UNWRAPPED);
 });
@@ -68,7 +83,7 @@ test('text wraps only while the client reports a width, and prompts never do', a
   type(TWENTY_WIDE, wont(NAWS), TWENTY_WIDE);
   expect(show(LONG)).toEqual(UNWRAPPED);
   type(will(NAWS), TWENTY_WIDE);
-  expect(show('', LONG.trim())).toEqual([LONG.trim()]);
+  expect(show('', LONG.trim())).toEqual([LONG.trim() + GO_AHEAD]);
 });
 
 test('an unsolicited WILL is agreed to once, and recorded', async () => {
@@ -85,13 +100,13 @@ test.each([IAC + IAC, IAC])('a width of 255 is understood when sent as %j', asyn
 });
 
 test('a request queued behind WONT is cleared when the client answers DO', () => {
-  const option = Object.assign(new Negotiation().getOption(3), { us: 'WANTNO', usq: 'OPPOSITE' });
+  const option = Object.assign(new Negotiation(() => {}).getOption(3), { us: 'WANTNO', usq: 'OPPOSITE' });
   option.handleDo();
   expect([option.us, option.usq]).toEqual(['YES', 'EMPTY']);
 });
 
 test('a subnegotiation is written in one piece, with 255 doubled and letter case kept', () => {
   const writer = new Writer();
-  writer.writeSubnegotiation(201, Buffer.from('Char.Vitals \xff', 'latin1'));
-  expect(writer.take('').toString('latin1')).toBe(sub(GMCP, `Char.Vitals ${IAC}${IAC}`));
+  writer.writeSubnegotiation(201, 'Char.Vitals \xff');
+  expect(writer.take()).toBe(sub(GMCP, `Char.Vitals ${IAC}${IAC}`));
 });

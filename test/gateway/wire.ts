@@ -4,6 +4,8 @@ import { Connection } from '../../src/gateway/connection.js';
 /** Telnet's bytes as Latin-1 text, so that they can be joined to what a player types. */
 export const IAC = '\xff';
 export const [ECHO, NAWS, MCCP, GMCP] = ['\x01', '\x1f', '\x56', '\xc9'];
+export const [SGA, TTYPE, EOR, CHARSET, MSSP] = ['\x03', '\x18', '\x19', '\x2a', '\x46'];
+export const [GO_AHEAD, END_OF_RECORD] = [`${IAC}\xf9`, `${IAC}\xef`];
 export const will = (option) => `${IAC}\xfb${option}`;
 export const wont = (option) => `${IAC}\xfc${option}`;
 export const doIt = (option) => `${IAC}\xfd${option}`;
@@ -17,6 +19,7 @@ export async function wire({ commandsPerSecond = 1_000_000 } = {}) {
   const lines = [];
   const events = [];
   const writes = [];
+  const traits = [];
   let reading = true;
   const socket = new Duplex({
     read() {},
@@ -27,13 +30,14 @@ export async function wire({ commandsPerSecond = 1_000_000 } = {}) {
   });
   const connection = new Connection(socket, commandsPerSecond, {
     line: (text) => lines.push(text),
+    changed: () => traits.push(connection.traits),
     expelled: (reason) => events.push(`expelled: ${reason}`),
     finished: () => events.push('finished'),
     closed: () => events.push('closed'),
   });
   /** Each of these gives the writes that it caused. */
-  const show = (text, prompt = '', secret = false) => {
-    connection.send({ type: 'output', id: 1, text, prompt, secret });
+  const show = (text, prompt = '', secret = false, more = {}) => {
+    connection.send({ type: 'output', id: 1, text, prompt, secret, ...more });
     return writes.splice(0);
   };
   const type = (...chunks) => {
@@ -44,5 +48,5 @@ export async function wire({ commandsPerSecond = 1_000_000 } = {}) {
     reading = false;
   };
   await turn();
-  return { connection, socket, lines, events, writes, show, type, stopReading, opening: show('') };
+  return { connection, socket, lines, events, traits, writes, show, type, stopReading, opening: show('') };
 }

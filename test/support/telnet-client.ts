@@ -24,7 +24,7 @@ export class TelnetClient {
     return client;
   }
 
-  private constructor(readonly socket: Socket) {
+  constructor(readonly socket: Socket) {
     socket.on('data', (chunk) => this.#receive(chunk));
     socket.on('error', () => {});
     socket.on('close', () => this.#transcript.end());
@@ -34,6 +34,19 @@ export class TelnetClient {
   /** Every byte received so far. */
   get raw(): Buffer {
     return Buffer.concat(this.#chunks);
+  }
+
+  /** The bodies of the GMCP messages with this name so far. */
+  gmcp(name: string): unknown[] {
+    const frames = this.raw.toString('latin1').matchAll(/\xff\xfa\xc9([\w.]+) ?([^\xff]*)\xff\xf0/g);
+    return [...frames]
+      .filter((frame) => frame[1] === name)
+      .map(([, , json]) => (json ? JSON.parse(Buffer.from(json, 'latin1').toString()) : undefined));
+  }
+
+  /** Sends each character as one byte. */
+  sendBytes(latin1: string): void {
+    this.socket.write(latin1, 'latin1');
   }
 
   /** All the text so far, consumed or not. */

@@ -12,9 +12,28 @@ export const settingsSchema = z
       .array(keyOf('object'))
       .optional()
       .describe('Objects that a new character starts with, worn where they can be. `outfit` replaces lost ones.'),
-    greeting: z.string().optional().describe('Shown before the login prompt.'),
+    greeting: z.string().optional().describe('Shown before the login prompt. Keep it to words, for screen readers.'),
+    banner: z.string().optional().describe('Art that is shown on logging in, except in screen reader mode.'),
     host: z.string().default('127.0.0.1').describe('The address to listen on; `0.0.0.0` admits other machines.'),
     port: whole(0, 65_535).default(4000).describe('The telnet port; 0 picks a free one.'),
+    tls: z
+      .strictObject({
+        port: whole(0, 65_535).describe('The port for telnet over TLS; 0 picks a free one.'),
+        cert: z.string().describe('The certificate chain, a PEM file. The path starts from the world folder.'),
+        key: z.string().describe('Its private key, likewise.'),
+      })
+      .meta({ title: 'tls' })
+      .optional()
+      .describe('A second, encrypted port.'),
+    mediaUrl: z
+      .string()
+      .regex(/^https?:\/\/\S+\/$/, 'must be a web address that ends in /')
+      .optional()
+      .describe('Where clients fetch the files that `playMedia` names.'),
+    mssp: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe('More variables for MUD listings, such as `CONTACT` and `WEBSITE`.'),
     passwordCost: whole(10, 20).default(17).describe("The log2 of scrypt's N."),
     pvp: z.boolean().default(true).describe('Whether players may attack each other outside `arena` rooms.'),
     timezone: z

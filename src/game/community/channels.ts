@@ -3,6 +3,7 @@ import { capitalise, closeColour } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import type { ChannelDef } from '../../world/community-definitions.js';
 import { Player } from '../../world/player.js';
+import { sendChat } from './chat-feed.js';
 import { clanOf } from './clans.js';
 import { isSilenced } from './player-flags.js';
 import { Switch } from './switches.js';
@@ -25,10 +26,10 @@ export function speakOn(ch: Character, channel: Channel, text: string): void {
   const lineFrom = (template: string): string => capitalise(expandActCodes(closeColour(template), subjects));
   const { toOthers = `[${name}] $n: $t`, toSpeaker = toOthers } = def;
   if (ch instanceof Player) wanted.set(ch, true);
-  ch.send(lineFrom(toSpeaker));
+  sendChat(ch, name, ch, lineFrom(toSpeaker));
   const line = lineFrom(toOthers);
   for (const player of def.reach === 'zone' ? ch.room.zone.players : ch.world.players.values()) {
     const hears = wanted.isOn(player) && player.hasRole(def.role) && (!clan || clanOf(player)?.key === clan);
-    if (hears && player !== ch) player.send(line);
+    if (hears && player !== ch) sendChat(player, name, ch, line);
   }
 }

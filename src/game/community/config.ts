@@ -16,6 +16,8 @@ export const CONFIG = switches('config', {
   nohelp: ['Leave out hints meant for new players.'],
   nosummon: ['Let no player summon you.'],
   notell: ['Refuse tells from other players.'],
+  promptmarks: ['End each prompt with the telnet mark that tells a client it is one.', 'on'],
+  screenreader: ['Leave out colour, art, table rules and repeated prompts.'],
 });
 
 const destinations = new WeakMap<Character, Room>();

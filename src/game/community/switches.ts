@@ -23,6 +23,11 @@ export class Switch {
     return ch.kind === 'player' && (SWITCHES.of(ch)[this.#key] ?? this.usual);
   }
 
+  /** Whether they have ever changed it. */
+  isChosen(player: Player): boolean {
+    return this.#key in SWITCHES.of(player);
+  }
+
   set(player: Player, on: boolean): void {
     if (on !== this.isOn(player)) SWITCHES.edit(player)[this.#key] = on;
   }

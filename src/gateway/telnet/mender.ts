@@ -1,4 +1,10 @@
-import { IAC, SB, SE, WILL } from './codes.js';
+import { EC, EL, IAC, NOP, SB, SE, WILL } from './codes.js';
+
+/** telnetlib drops the commands that erase a character and a line, so they become the keys that do. */
+const ERASERS = new Map([
+  [EC, 0x08],
+  [EL, 0x15],
+]);
 
 type Position = 'text' | 'command' | 'option' | 'payload' | 'payloadCommand';
 
@@ -35,7 +41,9 @@ export class SubnegotiationMender {
         mended.push(IAC);
         this.#position = startsCommand ? 'command' : 'payload';
       }
-      mended.push(byte);
+      const eraser = this.#position === 'command' && ERASERS.get(byte);
+      if (eraser) mended.push(NOP, eraser);
+      else mended.push(byte);
       this.#position = after(this.#position, byte);
     }
     return Buffer.from(mended);

@@ -1,15 +1,26 @@
 import registry, { type OptionSocket } from 'telnetlib/src/options.js';
+import type { Colours } from '../../text/colour.js';
+import type { Encoding } from './encoding.js';
 import type { Writer } from './writer.js';
 
 /** What the options have learned about a client. */
 export interface Client {
   /** In columns; unset unless the client reports it. */
   width?: number;
+  /** The client's own name, or its terminal's. */
+  name?: string;
+  /** Unset unless the client names its terminal. */
+  colours?: Colours;
+  screenReader?: boolean;
+  /** From the surest sign to the weakest: CHARSET, the last accented line that it sent, and its other answers. */
+  encoding: { agreed?: Encoding; typed?: Encoding; hinted?: Encoding };
 }
 
 export interface OptionHost extends OptionSocket {
   readonly writer: Writer;
   readonly client: Client;
+  /** Something that the world should know of the client has changed. */
+  changed(): void;
 }
 
 /**
@@ -21,6 +32,12 @@ export class Option extends registry.TelnetOption<OptionHost> {
   request(): void {
     this.him = 'WANTYES';
     this.socket.writer.writeDo(this.code);
+  }
+
+  /** Offers to turn the option on at our end. Nothing waits for the answer. */
+  offer(): void {
+    this.us = 'WANTYES';
+    this.socket.writer.writeWill(this.code);
   }
 
   /** telnetlib agrees to an unsolicited WILL without recording it. */
@@ -42,6 +59,8 @@ export interface OptionDeclaration {
   name: string;
   code: number;
   handler: typeof Option;
-  /** Every client is asked for it on connecting, and may turn it on at any time. */
-  requested?: boolean;
+  /** At our end. Either way a client may turn it on at any time; `proposed` also brings it up on connecting. */
+  ours?: 'proposed' | 'allowed';
+  /** At the client's end, likewise. */
+  theirs?: 'proposed' | 'allowed';
 }

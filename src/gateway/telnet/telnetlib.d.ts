@@ -29,6 +29,7 @@ declare module 'telnetlib/src/options.js' {
     him: State;
     enabledLocal: boolean;
     enabledRemote: boolean;
+    enabled(side: 'LOCAL' | 'REMOTE'): void;
     disabled(side: 'LOCAL' | 'REMOTE'): void;
     subnegotiation(payload: Buffer): void;
     handleWill(): void;

@@ -1,43 +1,41 @@
 import type { NegotiationWriter } from 'telnetlib/src/options.js';
 import { DO, DONT, IAC, SB, SE, WILL, WONT } from './codes.js';
+import { type Bytes, doubleIac } from './encoding.js';
+
+export const subnegotiation = (option: number, payload: Bytes): Bytes =>
+  String.fromCharCode(IAC, SB, option) + doubleIac(payload) + String.fromCharCode(IAC, SE);
 
 /**
  * Collects telnet commands so that they leave in one write with the text they belong to. It replaces telnetlib's
  * writer, which garbles any data that holds byte 255 and writes a subnegotiation in three pieces.
  */
 export class Writer implements NegotiationWriter {
-  #commands: number[] = [];
+  #commands: Bytes = '';
 
   writeWill(option: number): void {
-    this.#commands.push(IAC, WILL, option);
+    this.#commands += String.fromCharCode(IAC, WILL, option);
   }
 
   writeWont(option: number): void {
-    this.#commands.push(IAC, WONT, option);
+    this.#commands += String.fromCharCode(IAC, WONT, option);
   }
 
   writeDo(option: number): void {
-    this.#commands.push(IAC, DO, option);
+    this.#commands += String.fromCharCode(IAC, DO, option);
   }
 
   writeDont(option: number): void {
-    this.#commands.push(IAC, DONT, option);
+    this.#commands += String.fromCharCode(IAC, DONT, option);
   }
 
-  writeSubnegotiation(option: number, payload: Uint8Array): void {
-    this.#commands.push(IAC, SB, option);
-    for (const byte of payload) {
-      if (byte === IAC) this.#commands.push(IAC);
-      this.#commands.push(byte);
-    }
-    this.#commands.push(IAC, SE);
+  writeSubnegotiation(option: number, payload: Bytes): void {
+    this.#commands += subnegotiation(option, payload);
   }
 
-  /** The commands so far, then `text`. The text needs no escaping, since UTF-8 never holds byte 255. */
-  take(text: string): string | Buffer {
-    if (this.#commands.length === 0) return text;
-    const data = Buffer.concat([Buffer.from(this.#commands), Buffer.from(text)]);
-    this.#commands = [];
-    return data;
+  /** The commands since the last call. */
+  take(): Bytes {
+    const commands = this.#commands;
+    this.#commands = '';
+    return commands;
   }
 }

@@ -15,4 +15,4 @@ class WindowSize extends Option {
   }
 }
 
-export const NAWS: OptionDeclaration = { name: 'NAWS', code: 31, handler: WindowSize, requested: true };
+export const NAWS: OptionDeclaration = { name: 'NAWS', code: 31, handler: WindowSize, theirs: 'proposed' };
