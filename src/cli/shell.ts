@@ -10,16 +10,18 @@ export interface ShellOptions {
   json?: boolean;
 }
 
+export const startCommand = (world: string): string =>
+  world === '.' ? 'mudlark serve' : `mudlark serve --world ${/\s/.test(world) ? `'${world}'` : world}`;
+
+export const noServerOn = (world: string): string =>
+  `no server is running on ${resolve(world)}; start one with \`${startCommand(world)}\``;
+
 export async function shell({ world, command, json = false }: ShellOptions): Promise<number> {
   const worldDir = resolve(world);
   let client: ControlClient | undefined;
   try {
     client = await ControlClient.connect(worldDir);
-    if (!client) {
-      const start =
-        world === '.' ? 'mudlark serve' : `mudlark serve --world ${/\s/.test(world) ? `'${world}'` : world}`;
-      return fail(`no server is running on ${worldDir}; start one with \`${start}\``);
-    }
+    if (!client) return fail(noServerOn(world));
     const session = new Shell(client, process, json);
     const failure = await (command === undefined
       ? session.repl(join(worldDir, 'saves', 'shell-history'))

@@ -43,8 +43,10 @@ function sectionLines(section: Section, width?: number): string[] {
     const cells = rows.map((row) => row.cells);
     return [...tableLines(columns, cells, width), ...more];
   }
-  const table = section.lines.map(({ line, text, count, breakpoint }) => [
-    `${breakpoint ? '*' : ''}${line === section.current ? '>' : ''}`,
+  const { current, around } = section;
+  const near = section.lines.filter(({ line }) => !around || !current || Math.abs(line - current) <= around);
+  const table = near.map(({ line, text, count, breakpoint }) => [
+    `${breakpoint ? '*' : ''}${line === current ? '>' : ''}`,
     cellText(count, 'number'),
     `${line} |`,
     text,

@@ -30,17 +30,23 @@ function timeText(time: number): string {
   return `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())} ${clock}`;
 }
 
-/** The last `width` values, scaled from zero to the highest of them. */
-export function sparkline(series: number[], width = 30): string {
+/** The last `width` values as bars `height` lines tall, scaled from zero. A steady value comes halfway up. */
+export function sparklines(series: number[], width = 30, height = 1): string[] {
   const shown = series.slice(-width);
-  const highest = Math.max(...shown) || 1;
-  return shown.map((value) => BARS[Math.ceil((Math.max(0, value) / highest) * (BARS.length - 1))]).join('');
+  const highest = Math.max(...shown, 2 * Math.min(...shown)) || 1;
+  const levels = shown.map((value) =>
+    value > 0 ? Math.max(1, Math.round((value / highest) * BARS.length * height) - 1) : 0,
+  );
+  return Array.from({ length: height }, (_, line) => {
+    const floor = (height - 1 - line) * BARS.length;
+    return levels.map((level) => BARS[Math.min(level - floor, BARS.length - 1)] ?? ' ').join('');
+  });
 }
 
 export const isNumeric = (kind: ColumnKind): boolean => ['number', 'duration', 'countdown', 'bytes'].includes(kind);
 
 export function cellText(value: Cell | undefined, kind: ColumnKind): string {
-  if (Array.isArray(value)) return sparkline(value);
+  if (Array.isArray(value)) return sparklines(value).join('');
   if (typeof value !== 'number') return String(value ?? '');
   if (kind === 'duration') return durationText(value);
   if (kind === 'countdown') return value <= 0 ? 'now' : durationText(Math.ceil(value / 100) * 100);

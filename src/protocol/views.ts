@@ -35,7 +35,7 @@ export interface Link {
 }
 
 export interface Action {
-  /** One letter, which no other action on the same row, source line or view has. Never j, k, g, G, q, h, l, o or O. */
+  /** One letter, which no other action on the same row, source line or view has. Never j, k, g, G, q, h, l, o, O or P. */
   key: string;
   label: string;
   /** The line to `run`. What the admin answers to `prompt` follows it, after a space. */
@@ -112,6 +112,8 @@ export type Section = { title: string; note?: string } & (
       lines: SourceLine[];
       /** Where the run is, or where the error was raised. */
       current?: number;
+      /** A client that cannot scroll shows only this many lines on each side of the current one. */
+      around?: number;
       /** For any line; see `actionsOnLine`. */
       actions: Action[];
     }

@@ -3,7 +3,6 @@ import type { ColumnKind, Tone } from '../../../protocol/views.js';
 import type { Sample } from '../../monitor/vitals.js';
 import type { Context } from '../declare.js';
 import { broadcast, evaluate, save, shutdown } from '../server-commands.js';
-import { plural } from './sections.js';
 import { column, view } from './view.js';
 
 interface Measure {
@@ -59,7 +58,7 @@ function measures({ engine: { monitor, saves, world } }: Context): Measure[] {
           'failures',
           'errors so far',
           totals.errors,
-          `${plural(totals.errors, 'error')}, last ${ago(latest.last)}`,
+          `${cellText(totals.errors, 'number')}, last ${ago(latest.last)}`,
           'warn',
         )
       : fact('failures', 'errors so far', totals.errors, String(totals.errors)),

@@ -55,7 +55,6 @@ export const tagTable = (context: Context, title: string, entries: readonly TagE
 interface SourceMarks {
   current?: number;
   counts?: ReadonlyMap<number, number>;
-  /** Shows only this many lines on each side of the current one. */
   around?: number;
   note?: string;
 }
@@ -75,8 +74,7 @@ export function source(context: Context, prog: Prog, { current, counts, around, 
         count: counts?.get(first + index),
         breakpoint: breakpoints.find(({ line }) => line === first + index)?.id.toString(),
       }),
-    )
-    .filter(({ line }) => !around || !current || Math.abs(line - current) <= around);
+    );
   const words = `${idOf(id)} {line}`;
   const offers = [
     { key: 'b', label: 'Break', command: setBreakpoint, words },
@@ -90,6 +88,7 @@ export function source(context: Context, prog: Prog, { current, counts, around, 
     file,
     lines,
     current,
+    around,
     actions,
     note: isLoaded ? note : 'not the loaded version',
   };
