@@ -17,16 +17,27 @@ export function itemMarks(viewer: Character, item: Item): string {
   });
 }
 
+/** By the mob that bears it, then by the player who sees it. */
+const eventMarks = new WeakMap<Character, WeakMap<Character, string>>();
+
+export function setEventMark(viewer: Character, mob: Character, mark: string): void {
+  eventMarks.set(mob, (eventMarks.get(mob) ?? new WeakMap()).set(viewer, mark));
+}
+
 export function personMarks(viewer: Character, other: Character): string {
-  return marks({
-    Invisible: other.affected('invisible'),
-    Hidden: other.affected('hidden'),
-    Charmed: other.affected('charmed'),
-    Translucent: other.affected('pass-door'),
-    Flying: other.affects.some((affect) => affect.affects.includes('flying')),
-    'Pink Aura': other.affected('faerie-fire'),
-    'Red Aura': other.align <= -350 && viewer.affected('detect-evil'),
-    'Golden Aura': other.align >= 350 && viewer.affected('detect-good'),
-    'White Aura': other.affected('sanctuary'),
-  });
+  const eventMark = eventMarks.get(other)?.get(viewer) ?? '';
+  return (
+    eventMark +
+    marks({
+      Invisible: other.affected('invisible'),
+      Hidden: other.affected('hidden'),
+      Charmed: other.affected('charmed'),
+      Translucent: other.affected('pass-door'),
+      Flying: other.affects.some((affect) => affect.affects.includes('flying')),
+      'Pink Aura': other.affected('faerie-fire'),
+      'Red Aura': other.align <= -350 && viewer.affected('detect-evil'),
+      'Golden Aura': other.align >= 350 && viewer.affected('detect-good'),
+      'White Aura': other.affected('sanctuary'),
+    })
+  );
 }

@@ -6,6 +6,7 @@ import type { Player } from '../world/player.js';
 import { type Exit, Room } from '../world/room.js';
 import { fire } from '../world/triggers.js';
 import type { MobFlag } from '../world/vocabulary.js';
+import { isWalled } from '../world/walls.js';
 import { Zone } from '../world/zone.js';
 import { take } from './actions/items.js';
 import { walk } from './actions/movement.js';
@@ -16,6 +17,7 @@ import { endMind, wakeMind } from './creatures/minds.js';
 import { isUnderWay } from './creatures/walking.js';
 import { isHoldingDialog } from './dialogs/dialog.js';
 import { watchExpiry } from './item-timers.js';
+import { watchRental } from './items/rentals.js';
 import { isShut } from './openings.js';
 import { needsRest, REGENERATION_MS, regenerate } from './regeneration.js';
 import { canSee, isOutdoors } from './visibility.js';
@@ -36,7 +38,7 @@ const GRID_MS = 250;
 
 function mayWanderThrough(mob: Mob, exit: Exit): boolean {
   const { to } = exit;
-  if (!to || isShut(exit) || exit.def.flags.includes('hidden') || to.is('nomob')) return false;
+  if (!to || isShut(exit) || exit.def.flags.includes('hidden') || to.is('nomob') || isWalled(to)) return false;
   if (to.copy !== mob.room.copy) return false;
   if (to.zone !== mob.room.zone && !mob.is('roam')) return false;
   return !mob.is(isOutdoors(to) ? 'indoors' : 'outdoors');
@@ -46,7 +48,8 @@ const SCAVENGER_LOAD = 20;
 
 const isWildWith = (entity: Entity, flag: MobFlag): boolean =>
   entity instanceof Mob && entity.is(flag) && !entity.master;
-const isIdle = (mob: Mob): boolean => mob.position === 'standing' && !mob.opponent && !mob.affected('charmed');
+const isIdle = (mob: Mob): boolean =>
+  mob.position === 'standing' && !mob.disabled && !mob.opponent && !mob.affected('charmed');
 
 function isPrey(mob: Mob, player: Player): boolean {
   const isSafe = !player.link || player.hasRole('builder') || player.level > mob.level + 5;
@@ -142,7 +145,10 @@ function onGrid(entity: Entity, delay: number): number {
 /** Starts the pulses that an entity should have. Calling it again never doubles one. */
 export function animate(entity: Entity): void {
   if (entity instanceof Room && entity.isTemplate) return;
-  if (entity instanceof Item && entity.ingame) watchExpiry(entity);
+  if (entity instanceof Item && entity.ingame) {
+    watchExpiry(entity);
+    watchRental(entity);
+  }
   for (const { label, applies, interval, beat, onAwake, onAsleep } of PULSES) {
     if (!entity.ingame || !applies(entity)) continue;
     const isBeating = entity.pulses?.get(label)?.pending;

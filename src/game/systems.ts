@@ -8,6 +8,8 @@ import { leaveParty } from './groups.js';
 import { startInstances } from './instances/system.js';
 import { reportUnknownSpells } from './items/magic.js';
 import { outfitNewcomer } from './items/outfit.js';
+import { startSavePoints } from './save-points.js';
+import { startCalledShops } from './shops/scripted.js';
 import { startSavedTimers } from './timers/saved-timers.js';
 import { startStopwatches } from './timers/stopwatch.js';
 import { startSpawns } from './world-events/spawns.js';
@@ -21,6 +23,8 @@ export const SYSTEMS: ((world: World) => void)[] = [
   startGoals,
   reportUnknownSpells,
   (world) => world.events.on('login', outfitNewcomer),
+  startSavePoints,
+  startCalledShops,
   startSavedTimers,
   startStopwatches,
   startSpawns,

@@ -29,6 +29,7 @@ export function canSee(ch: Character, other: Character): boolean {
 /** Invisible or hidden, whatever the light. */
 export function isConcealedFrom(ch: Character, other: Character): boolean {
   if (ch === other) return false;
+  if (other.disabled) return true;
   if (other.affected('invisible') && !ch.affected('detect-invis')) return true;
   return other.affected('hidden') && !ch.affected('detect-hidden');
 }

@@ -63,6 +63,20 @@ export class Call {
     return actor;
   }
 
+  /** `ch`, for the functions that act on Hercules' attached player. */
+  get player(): Player {
+    const { ch } = this.frame;
+    if (!(ch instanceof Player)) throw new Refusal(`it needs a player as ch, and this prog has ${ch?.label ?? 'none'}`);
+    return present(ch);
+  }
+
+  /** The `file:line` that is making this call. */
+  get place(): string {
+    const [level] = this.services.lua.stack(this.L, 1);
+    const { file, line } = level ? placeOf(level) : this.frame.prog.source;
+    return `${file}:${line}`;
+  }
+
   /** Where the actor is, or else where the prog fired. */
   get here(): Room {
     const room = this.actor?.room ?? this.frame.room;
@@ -109,9 +123,7 @@ export class Call {
   audit(what: string): void {
     const { events } = this.world;
     if (!events.listenerCount('audit')) return;
-    const [level] = this.services.lua.stack(this.L, 1);
-    const { file, line } = level ? placeOf(level) : this.frame.prog.source;
-    events.emit('audit', `${file}:${line}: ${what} (${this.run.trigger} trigger on ${this.run.owner.label})`);
+    events.emit('audit', `${this.place}: ${what} (${this.run.trigger} trigger on ${this.run.owner.label})`);
   }
 
   /** Counts something done to the world, with any text that it carries. */

@@ -37,6 +37,10 @@ export abstract class Character extends Entity {
   opponent: Character | undefined;
   /** It is being killed, and can be killed no further. */
   dying = false;
+  /** A prog has taken this mob out of play: it is in its room, but not among the `people` there. */
+  disabled = false;
+  /** A prog keeps it from leaving its room by itself. */
+  rooted = false;
   activity: Activity | undefined;
   /** No ability can be begun before this time. */
   readyAt = 0;

@@ -8,7 +8,7 @@ import type { Mob } from './mob.js';
 import type { Player } from './player.js';
 import type { TagValue } from './tags.js';
 import type { Template, TriggerIndex } from './template.js';
-import type { DoorState, RoomFlag } from './vocabulary.js';
+import type { DoorState, RoomFlag, ZoneFlag } from './vocabulary.js';
 import type { Zone } from './zone.js';
 
 export class Exit {
@@ -126,11 +126,11 @@ export class Room extends Entity {
 
   /** A copy, so it is safe to walk while people come and go. */
   get people(): Character[] {
-    return [...this.mobs, ...this.players];
+    return [...this.mobs.filter((mob) => !mob.disabled), ...this.players];
   }
 
-  is(flag: RoomFlag): boolean {
-    return this.def.flags.includes(flag);
+  is(flag: RoomFlag | ZoneFlag): boolean {
+    return this.def.flags.includes(flag as RoomFlag) || this.zone.flags.has(flag as ZoneFlag);
   }
 
   exit(direction: Direction): Exit | undefined {

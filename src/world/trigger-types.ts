@@ -186,6 +186,16 @@ const DECLARATIONS = {
     result: 'cancels',
     help: 'It is about to take effect. `ch` is its user, `I` its target (also `self` or `obj`), `ARGN1` its number, `ARGN2` its level, `ARGO` the object that cast it and `ARGS` what was typed after it.',
   },
+  buyitem: {
+    on: { mob: 'name', room: 'name', object: 'name', zone: 'name' },
+    result: 'cancels',
+    help: "`ch` is about to buy `ARGN1` of the object with the key `ARGS` from the keeper `ARGO`, for `ARGN2` gold in all. The phrase is an object's key. It fires on the keeper, or on what has called `npcshopattach`.",
+  },
+  sellitem: {
+    on: { mob: 'name', room: 'name', object: 'name', zone: 'name' },
+    result: 'cancels',
+    help: 'Like `buyitem`: `ch` is about to sell `obj` for `ARGN2` gold.',
+  },
   timer: {
     on: { mob: 'milliseconds', room: 'milliseconds', object: 'milliseconds', zone: 'milliseconds' },
     result: 'follows',
@@ -202,6 +212,16 @@ const DECLARATIONS = {
 export type TriggerType = keyof typeof DECLARATIONS;
 export const TRIGGERS: Record<TriggerType, TriggerDeclaration> = DECLARATIONS;
 export const TRIGGER_TYPES = Object.keys(DECLARATIONS) as TriggerType[];
+
+/** All that a disabled mob hears: none of them needs it to be seen or met. */
+export const HEARD_WHILE_DISABLED = new Set<TriggerType>([
+  ...WORLD_EVENT_TYPES,
+  'timer',
+  'timerquit',
+  'delay',
+  'buyitem',
+  'sellitem',
+]);
 
 /** A direction's name, or its number from 0 (north) to 5 (down). */
 export function phraseDirection(phrase: string): Direction | undefined {

@@ -6,7 +6,14 @@ import type { Entity } from './entity.js';
 import type { Item } from './item.js';
 import { hasKeywords, wordsOf } from './keywords.js';
 import type { TagValue } from './tags.js';
-import { type PhraseKind, phraseDirection, TRIGGERS, type TriggerHolder, type TriggerType } from './trigger-types.js';
+import {
+  HEARD_WHILE_DISABLED,
+  type PhraseKind,
+  phraseDirection,
+  TRIGGERS,
+  type TriggerHolder,
+  type TriggerType,
+} from './trigger-types.js';
 
 /** What happened. Phrases are matched against it, and progs see it as their context. */
 export interface TriggerEvent {
@@ -140,6 +147,8 @@ function fireAmong(
   event: TriggerEvent,
 ): Outcome {
   const { type } = triggers[0] as TriggerDef;
+  if (owner instanceof Character && owner.disabled && holder === 'mob' && !HEARD_WHILE_DISABLED.has(type))
+    return 'unheard';
   const { on, result: rule } = TRIGGERS[type];
   const kind = on[holder] ?? 'percent';
   let outcome: Outcome = 'unheard';

@@ -33,6 +33,20 @@ export const ROOM_FLAGS = [
 ] as const;
 export type RoomFlag = (typeof ROOM_FLAGS)[number];
 
+/** What progs can impose on all the rooms of a zone. */
+export const ZONE_FLAGS = [
+  'arena',
+  'norecall',
+  'noteleport',
+  'nowarpto',
+  'nopenalty',
+  'noexp',
+  'noskill',
+  'nodrop',
+  'notrade',
+] as const;
+export type ZoneFlag = (typeof ZONE_FLAGS)[number];
+
 export const DOOR_STATES = ['open', 'closed', 'locked'] as const;
 export type DoorState = (typeof DOOR_STATES)[number];
 

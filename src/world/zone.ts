@@ -6,6 +6,8 @@ import type { Room } from './room.js';
 import type { Timer } from './scheduler.js';
 import type { TagValue } from './tags.js';
 import type { Template, TriggerIndex } from './template.js';
+import type { ZoneFlag } from './vocabulary.js';
+import type { Wall } from './walls.js';
 import type { World } from './world.js';
 
 const STAYS_AWAKE_MS = 5 * 60_000;
@@ -16,6 +18,9 @@ export class Zone extends Entity {
   readonly players = new Set<Player>();
   /** Those whose pulses stopped when the zone fell asleep. */
   readonly sleepers = new Set<Entity>();
+  /** Progs set these and the walls, which go by name. Neither is saved. */
+  readonly flags: Set<ZoneFlag>;
+  readonly walls: Map<string, Wall>;
   resetTimer: Timer | undefined;
   #lastLeft = Number.NEGATIVE_INFINITY;
 
@@ -26,6 +31,9 @@ export class Zone extends Entity {
     readonly copy?: Instance,
   ) {
     super(world);
+    const original = copy && world.zones.get(template.key);
+    this.flags = new Set(original?.flags);
+    this.walls = new Map(original?.walls);
   }
 
   get def(): ZoneDef {

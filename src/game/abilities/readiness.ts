@@ -24,6 +24,7 @@ export function hindrance(ch: Character, ability: Ability, mana = ability.def.ma
   const { name, def } = ability;
   const cooling = secondsUntilReady(ch, ability);
   const { will, might } = chargesAfter(ch, def);
+  if (ch.kind === 'player' && ch.room.is('noskill')) return 'You cannot use skills or spells here.';
   if (!proficiency(ch, ability)) return `You do not know ${name}.`;
   if (ch.position !== 'standing') return 'You cannot do that until you stand up.';
   if (def.peaceful && ch.opponent) return 'You cannot do that in a fight.';

@@ -4,6 +4,7 @@ import { type Holder, Item, type ItemTemplate } from '../../world/item.js';
 import { Mob } from '../../world/mob.js';
 import { fire } from '../../world/triggers.js';
 import { act, refuse } from '../messages.js';
+import { mayDropHere, mayTradeHere } from './zone-rules.js';
 
 export const coins = (amount: number): string => (amount === 1 ? '1 gold coin' : `${amount} gold coins`);
 
@@ -27,7 +28,7 @@ function canSpare(ch: Character, amount: number): boolean {
 }
 
 export function dropGold(ch: Character, amount: number): boolean {
-  if (!canSpare(ch, amount)) return false;
+  if (!mayDropHere(ch) || !canSpare(ch, amount)) return false;
   ch.gold -= amount;
   pileGold(ch.room, amount).touched = true;
   act({ actor: ch, text: coins(amount) }, 'You drop $t.', '$n drops some gold.');
@@ -36,7 +37,7 @@ export function dropGold(ch: Character, amount: number): boolean {
 
 export function giveGold(ch: Character, amount: number, target: Character): boolean {
   if (target === ch) return refuse(ch, 'It is yours already.');
-  if (!canSpare(ch, amount)) return false;
+  if (!mayTradeHere(ch, target) || !canSpare(ch, amount)) return false;
   if (target.gold + amount > MOST_GOLD) return refuse(ch, '$N cannot carry any more.', { target });
   if (target instanceof Mob && ch.kind === 'player') target.touched = true;
   ch.gold -= amount;

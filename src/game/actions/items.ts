@@ -7,6 +7,7 @@ import { setItemTimer } from '../item-timers.js';
 import { act, refuse } from '../messages.js';
 import { holdsThings, isShut } from '../openings.js';
 import { coins } from './gold.js';
+import { mayDropHere, mayTradeHere } from './zone-rules.js';
 
 export const CARRY_LIMIT = 200;
 
@@ -60,7 +61,7 @@ export function canLetGo(ch: Character, item: Item): boolean {
 }
 
 export function drop(ch: Character, item: Item): boolean {
-  if (!canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
+  if (!mayDropHere(ch) || !canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
   item.moveTo(ch.room);
   act({ actor: ch, item }, 'You drop $p.', '$n drops $p.');
   const melts = item.is('melt-drop') && !item.is('precious');
@@ -98,7 +99,7 @@ export function give(ch: Character, item: Item, target: Character): boolean {
   // A reward from a mob must reach the player, however much they carry.
   if (ch.kind === 'player' && handsAreFull(target)) return refuse(ch, '$N cannot carry any more.', scene);
   if (belongsToAnother(item, target)) return refuse(ch, 'You cannot give $p to $N: it belongs to someone else.', scene);
-  if (!canLetGo(ch, item) || !itemAllows(item, 'give', ch, target)) return false;
+  if (!mayTradeHere(ch, target) || !canLetGo(ch, item) || !itemAllows(item, 'give', ch, target)) return false;
   handOver(ch, item, target);
   const holdsIt = (): boolean => item.ingame && item.holder === target;
   if (holdsIt() && fire(target, 'give', { ch, obj: item }) === 'stop' && holdsIt() && ch.ingame) {

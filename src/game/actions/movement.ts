@@ -5,6 +5,7 @@ import { Player } from '../../world/player.js';
 import type { Exit, Room } from '../../world/room.js';
 import { fire, listeners } from '../../world/triggers.js';
 import type { Sector } from '../../world/vocabulary.js';
+import { isWalled } from '../../world/walls.js';
 import { interrupt } from '../activity.js';
 import { cure } from '../affects.js';
 import { disengage } from '../combat/fight.js';
@@ -14,8 +15,8 @@ import { doorName, isShut } from '../openings.js';
 import { canSee } from '../visibility.js';
 
 function isFull(room: Room): boolean {
-  const people = room.players.length + room.mobs.length;
-  return (room.is('private') && people >= 2) || (room.is('solitary') && people >= 1);
+  const most = room.is('solitary') ? 1 : room.is('private') ? 2 : 0;
+  return most > 0 && room.people.length >= most;
 }
 
 /** Of mobs, only pets go in and out of a private copy by themselves. */
@@ -29,6 +30,7 @@ function obstacle(ch: Character, exit: Exit, to: Room): string | undefined {
       ? 'You cannot go that way.'
       : `You cannot go that way: the ${doorName(exit)} is closed.`;
   }
+  if (isWalled(to)) return 'You cannot go that way: something bars it.';
   if (ch instanceof Player && ch.hasRole('builder')) return undefined;
   if (to.is('staff') || isFull(to)) return 'You cannot go in there: it is private.';
   if (!(ch instanceof Player) || ch.affected('flying')) return undefined;
@@ -51,8 +53,11 @@ function isWaylaid(ch: Character, direction: Direction): boolean {
 
 export const isStillIn = (ch: Character, room: Room): boolean => ch.ingame && ch.room === room;
 
-/** False if the room's `leave` trigger stops a player, or has put them somewhere else. */
+const ROOTED = 'You cannot move from this spot.';
+
+/** False if they are rooted, or the room's `leave` trigger stops a player or has put them somewhere else. */
 export function mayLeave(ch: Character, direction?: Direction): boolean {
+  if (ch.rooted) return refuse(ch, ROOTED);
   const { room } = ch;
   return (
     ch.kind !== 'player' || (fire(room, 'leave', { ch, direction, text: direction }) !== 'stop' && isStillIn(ch, room))
@@ -118,6 +123,7 @@ const EFFORT: Partial<Record<Sector, number>> = {
 
 export function walk(ch: Character, direction: Direction, { fleeing = false } = {}): boolean {
   if (ch.opponent && !fleeing) return refuse(ch, 'You cannot walk away from a fight; try to flee.');
+  if (ch.rooted) return refuse(ch, ROOTED);
   if (ch.kind === 'player' && isWaylaid(ch, direction)) return false;
   const from = ch.room;
   const exit = from.exit(direction);
@@ -146,7 +152,8 @@ export function walk(ch: Character, direction: Direction, { fleeing = false } = 
 }
 
 function followersOf(ch: Character): Character[] {
-  const follows = (other: Character): boolean => other.leader === ch && (other.kind === 'mob' || canSee(other, ch));
+  const follows = (other: Character): boolean =>
+    other.leader === ch && !other.disabled && (other.kind === 'mob' || canSee(other, ch));
   return [...ch.room.players.filter(follows), ...ch.room.mobs.filter(follows)];
 }
 

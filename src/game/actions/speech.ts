@@ -6,6 +6,7 @@ import { CONFIG } from '../community/config.js';
 import { PLAYER_FLAGS } from '../community/player-flags.js';
 import { principalOf } from '../groups.js';
 import { act, actTo, refuse } from '../messages.js';
+import { matchSpeech } from '../speech-patterns.js';
 import { isStillIn } from './movement.js';
 
 export function say(ch: Character, text: string): void {
@@ -15,6 +16,7 @@ export function say(ch: Character, text: string): void {
   for (const hearer of listeners(hearers, 'speech')) {
     if (hearer !== ch && isStillIn(ch, room) && hearer.location === room) fire(hearer, 'speech', { ch, text });
   }
+  if (ch instanceof Player && isStillIn(ch, room)) matchSpeech(ch, text);
 }
 
 export function emote(ch: Character, text: string): void {

@@ -4,7 +4,7 @@ import type { Player } from '../../world/player.js';
 import { fireEach } from '../../world/triggers.js';
 import { eventListeners } from '../world-events/listeners.js';
 
-/** What a queue or a team runs when something happens to it. */
+/** What a queue, a team or a speech pattern runs when something happens to it. */
 export interface Handler {
   /** A prog's id, or `key::name` for `event` triggers. */
   label: string;
@@ -15,14 +15,19 @@ export interface Handler {
 
 export const EVENT_LABEL = /^([^:]*)::(.*)$/s;
 
-export function raise(handler: Handler | undefined, ch: Player | undefined, other?: Entity): void {
+export function raise(handler: Handler | undefined, ch: Player | undefined, other?: Entity, args?: string): void {
   if (!handler) return;
   const { label, maker, self } = handler;
   const { world } = maker;
   const [, key, text] = EVENT_LABEL.exec(label) ?? [];
   const owner = maker.ingame ? maker : ch?.room.zone;
   if (key === undefined) {
-    if (owner) world.progs.run({ type: 'event', prog: label }, owner, self?.ingame ? self : undefined, { ch, other });
+    if (owner)
+      world.progs.run({ type: 'event', prog: label }, owner, self?.ingame ? self : undefined, {
+        ch,
+        other,
+        text: args,
+      });
     return;
   }
   // Two of one kind of mob may each keep a queue, and each hears of its own.

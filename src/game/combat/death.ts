@@ -55,6 +55,7 @@ function reward(victim: Mob, players: Player[]): void {
     RECORD.edit(player).kills++;
     if (!victim.is('noalign'))
       player.align = Math.max(-1000, Math.min(1000, player.align - Math.round(victim.align / 50)));
+    if (victim.room.is('noexp')) continue;
     gainExperience(player, Math.round(experienceForKill(Math.max(player.level, strongest - 5), victim.level) * share));
   }
 }
@@ -82,7 +83,7 @@ export function die(victim: Character, killer: Character | undefined): void {
   victim.position = 'standing';
   fire(victim, 'death', { ch: killer });
   if (victim instanceof Player) {
-    const isSport = victim.room.is('arena');
+    const isSport = victim.room.is('arena') || victim.room.is('nopenalty');
     victim.send(
       `@RYou have been killed!@n${isSport || !(victim.items.length || victim.gold) ? '' : ' What you had is in your corpse, where you fell.'}`,
     );

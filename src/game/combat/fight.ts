@@ -13,7 +13,7 @@ export const ROUND_MS = 2000;
 const ROUND = 'combat round';
 
 export const canReach = (ch: Character, other: Character | undefined): other is Character =>
-  !!other && ch.ingame && other.ingame && ch.room === other.room && !other.dying;
+  !!other && ch.ingame && other.ingame && ch.room === other.room && !other.dying && !ch.disabled && !other.disabled;
 
 export const attackersOf = (ch: Character): Character[] => ch.room.people.filter((other) => other.opponent === ch);
 

@@ -1,6 +1,7 @@
 import type { Character } from '../../world/character.js';
 import { Mob } from '../../world/mob.js';
 import { Slice } from '../../world/slice.js';
+import { isWalled } from '../../world/walls.js';
 import { isConfined, walk } from '../actions/movement.js';
 import { refuse } from '../messages.js';
 import { isShut } from '../openings.js';
@@ -21,6 +22,7 @@ export function flee(ch: Character): boolean {
     (exit) =>
       exit.to &&
       !isShut(exit) &&
+      !isWalled(exit.to) &&
       !exit.def.flags.includes('hidden') &&
       !(ch instanceof Mob && (exit.to.is('nomob') || isConfined(ch, exit.to))),
   );

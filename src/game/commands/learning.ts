@@ -72,7 +72,8 @@ function listAbilities(player: Player, kind: AbilityKind): string {
   return rows.length ? [`Your ${kind}s:`, ...rows].join('\n') : `Your class has no ${kind}s at this level.`;
 }
 
-const isTaughtHere = (player: Player, flag: MobFlag): boolean => player.room.mobs.some((mob) => mob.is(flag));
+const isTaughtHere = (player: Player, flag: MobFlag): boolean =>
+  player.room.mobs.some((mob) => mob.is(flag) && !mob.disabled);
 
 function practise(player: Player, rest: string): string {
   if (!rest)

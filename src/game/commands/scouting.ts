@@ -2,6 +2,7 @@ import { capitalise, closeColour } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import { type Direction, parseDirection } from '../../world/directions.js';
 import type { Room } from '../../world/room.js';
+import { isScreened } from '../../world/walls.js';
 import { obviousExits } from '../descriptions.js';
 import { isShut } from '../openings.js';
 import { select } from '../targets.js';
@@ -19,7 +20,7 @@ function scanWay(ch: Character, direction: Direction, reach: number): string[] {
   let room: Room | undefined = ch.room;
   for (const distance of DISTANCES.slice(0, reach)) {
     room = obviousExits(room).find((exit) => exit.direction === direction && !isShut(exit))?.to;
-    if (!room) break;
+    if (!room || isScreened(room)) break;
     const names = seenIn(ch, room).map((other) => closeColour(other.name));
     if (names.length) lines.push(`${capitalise(direction)}${distance}: ${names.join(', ')}`);
   }

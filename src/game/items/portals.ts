@@ -1,6 +1,7 @@
 import type { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
 import { Player } from '../../world/player.js';
+import { isWalled } from '../../world/walls.js';
 import { isConfined, isStillIn, mayLeave, relocate } from '../actions/movement.js';
 import { cure } from '../affects.js';
 import { dissolve } from '../item-timers.js';
@@ -15,6 +16,7 @@ function whyNotEnter(ch: Character, portal: Item): string | undefined {
   if (isShut(portal)) return 'You cannot enter $p: it is closed.';
   if (!to || to === ch.room || isConfined(ch, to) || portal.def.uses === 0)
     return 'You cannot enter $p: it leads nowhere.';
+  if (isWalled(to)) return 'You cannot enter $p: something bars the way.';
   const isStaff = ch instanceof Player && ch.hasRole('builder');
   return to.is('staff') && !isStaff ? 'You cannot go in there: it is private.' : undefined;
 }

@@ -1,20 +1,28 @@
 import { capitalise, closeColour, stripColour } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
+import type { Mob } from '../../world/mob.js';
 import { coins } from '../actions/gold.js';
 import type { Command } from '../commands/command.js';
 import { forEachItem, NOT_CARRIED } from '../commands/objects.js';
 import { act, refuse } from '../messages.js';
 import { meansAll, select, selectItems } from '../targets.js';
 import { bidFor, type Offer, offersOf } from './offers.js';
-import { type Shop, shopsIn, whyShut } from './shop.js';
+import { calledKeeper, type Side } from './scripted.js';
+import { type Shop, shopOf, shopsIn, whyShut } from './shop.js';
 import { appraise, buy, sell } from './trade.js';
 
 const group = 'Shopping';
 
-/** The shops here that are trading. If there are none, the customer is told why. */
-function openShops(ch: Character): Shop[] {
-  const shops = shopsIn(ch.room).filter((shop) => shop.keeper !== ch);
+/** One that a prog has called up for this customer comes first. */
+function shopsFor(ch: Character, side: Side): Shop[] {
+  const called = calledKeeper(ch, side);
+  const here = shopsIn(ch.room).filter(({ keeper }) => !keeper || (keeper !== ch && keeper !== called));
+  return called ? [shopOf(called), ...here] : here;
+}
+
+/** The shops that are trading. If there are none, the customer is told why. */
+function openShops(ch: Character, side: Side = 'buy', shops = shopsFor(ch, side)): Shop[] {
   const open = shops.filter((shop) => !whyShut(shop));
   const [first] = shops;
   if (!open.length) refuse(ch, (first && whyShut(first)) ?? 'There is no shop here.', { target: first?.keeper });
@@ -38,6 +46,13 @@ function priceList({ keeper }: Shop, offers: Offer[]): string {
   return rows.length ? [`${seller} sells:`, '  Level   Price', ...rows].join('\n') : `${seller} has nothing to sell.`;
 }
 
+export function showShop(ch: Character, keeper: Mob, only: Side | undefined): void {
+  for (const shop of openShops(ch, only, [shopOf(keeper)])) {
+    if (only !== 'sell') ch.send(priceList(shop, offersOf(shop)));
+    ch.send(`You can ${only ? `\`${only}\`` : '`buy` and `sell`'} until you leave.`);
+  }
+}
+
 function list(ch: Character, rest: string): void {
   for (const shop of openShops(ch)) {
     const offers = rest ? matching(offersOf(shop), `all.${rest}`) : offersOf(shop);
@@ -59,7 +74,7 @@ function buyCommand(ch: Character, rest: string): void {
 
 function heal(ch: Character, rest: string): void {
   const spellsOf = (shop: Shop): Offer[] => offersOf(shop).filter(({ goods }) => goods.kind === 'spell');
-  if (!shopsIn(ch.room).some((shop) => spellsOf(shop).length)) return void ch.send('There is no healer here.');
+  if (!shopsFor(ch, 'buy').some((shop) => spellsOf(shop).length)) return void ch.send('There is no healer here.');
   const healer = openShops(ch).find((shop) => spellsOf(shop).length);
   if (healer && rest) buyAmong(ch, spellsOf(healer), rest);
   else if (healer) ch.send(priceList(healer, spellsOf(healer)));
@@ -69,13 +84,13 @@ function heal(ch: Character, rest: string): void {
 const withBestBidder =
   (question: string, action: (ch: Character, shop: Shop, item: Item) => unknown) =>
   (ch: Character, rest: string): void => {
-    const shops = openShops(ch);
+    const shops = openShops(ch, 'sell');
     if (!shops.length) return;
     const named = selectItems(ch, ch.inventory, rest);
     const items = meansAll(rest) ? named.filter((item) => shops.some((shop) => bidFor(shop, item))) : named;
     const ifNone = named.length ? 'You have nothing that is wanted here.' : rest ? NOT_CARRIED : question;
     forEachItem(ch, items, ifNone, (item) => {
-      const present = shops.filter(({ keeper }) => keeper?.ingame && keeper.room === ch.room);
+      const present = shopsFor(ch, 'sell').filter((shop) => shop.keeper && !whyShut(shop));
       const [best] = present.sort((a, b) => bidFor(b, item) - bidFor(a, item));
       if (best) action(ch, best, item);
       else refuse(ch, 'Nobody here will buy $p.', { item });

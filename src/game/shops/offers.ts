@@ -1,8 +1,10 @@
 /** What shops offer, and at what price. */
+
 import type { Item, ItemTemplate } from '../../world/item.js';
 import type { Mob, MobTemplate } from '../../world/mob.js';
 import { Slice } from '../../world/slice.js';
 import { type Ability, allAbilities } from '../abilities/proficiency.js';
+import { type Listing, withChanges } from './scripted.js';
 import type { Shop } from './shop.js';
 
 export type Goods =
@@ -30,12 +32,12 @@ function defined<T extends { defined: boolean }>(templates: ReadonlyMap<string, 
 }
 
 /** Read from the resets, so that an edit reaches the list at once. A keeper that no reset loaded sells what it has. */
-export function stockOf(keeper: Mob): ItemTemplate[] {
+export function stockOf(keeper: Mob): Listing[] {
   const resets = keeper.home?.def.mobs.filter((reset) => reset.mob === keeper.key);
   const keys = resets
     ? resets.flatMap((reset) => reset.inventory.map(({ object }) => object))
     : keeper.inventory.filter((item) => !item.touched).map((item) => item.key);
-  return defined(keeper.world.itemTemplates, keys);
+  return withChanges(keeper, defined(keeper.world.itemTemplates, keys));
 }
 
 /** The one list that `list` shows and `buy` chooses from. */
@@ -53,8 +55,8 @@ export function offersOf(shop: Shop): Offer[] {
     def.spells ? new Map(Object.entries(def.spells)).get(name) : spell.price;
   const spells = def.spells || keeper?.is('healer') ? allAbilities(world, 'spell') : [];
   return [
-    ...(trader ? stockOf(trader) : []).map((template) =>
-      offer({ kind: 'stock', template }, template.def, marked(template.def.value)),
+    ...(trader ? stockOf(trader) : []).map(({ template, price }) =>
+      offer({ kind: 'stock', template }, template.def, price ?? marked(template.def.value)),
     ),
     ...(trader ? usedGoods(trader) : []).map((item) =>
       offer({ kind: 'used', item }, item.def, Math.max(SOLD.of(item).paid, marked(item.def.value))),

@@ -19,13 +19,15 @@ function nextRoom(room: Room): Room | undefined {
   return next === room.key ? undefined : room.resolve(next);
 }
 
+export const isKeeper = (mob: Mob): boolean => (!!mob.def.shop || mob.is('healer')) && !mob.master;
+
+export function shopOf(keeper: Mob): Shop {
+  const [{ room }, def] = [keeper, keeper.def.shop ?? PLAIN];
+  return { room, keeper, def, kennel: room.resolve(def.petRoom) };
+}
+
 export function shopsIn(room: Room): Shop[] {
-  const shops = room.mobs
-    .filter((mob) => (mob.def.shop || mob.is('healer')) && !mob.master)
-    .map((keeper): Shop => {
-      const def = keeper.def.shop ?? PLAIN;
-      return { room, keeper, def, kennel: room.resolve(def.petRoom) };
-    });
+  const shops = room.mobs.filter((mob) => isKeeper(mob) && !mob.disabled).map(shopOf);
   if (!room.is('petshop') || shops.some(({ def }) => def.petRoom || def.pets)) return shops;
   const [first = { room, def: PLAIN }, ...others] = shops;
   return [{ ...first, kennel: nextRoom(room) }, ...others];

@@ -1,4 +1,5 @@
 /** Gold and goods change hands before any message is sent, since a message can set off a prog. */
+
 import { type Character, MOST_GOLD } from '../../world/character.js';
 import { Item } from '../../world/item.js';
 import { Mob, type MobTemplate } from '../../world/mob.js';
@@ -10,6 +11,7 @@ import { CARRY_LIMIT, canLetGo } from '../actions/items.js';
 import { adoptPet } from '../groups.js';
 import { act, refuse } from '../messages.js';
 import { bidFor, type Offer, SOLD, stockOf, usedGoods } from './offers.js';
+import { shopAllows } from './scripted.js';
 import type { Shop } from './shop.js';
 
 /** How many used goods a keeper holds before the oldest makes room. */
@@ -22,8 +24,23 @@ function handOver(ch: Character, item: Item, price: number): void {
   if (item.holder !== ch) item.moveTo(ch);
 }
 
-function buyObjects(ch: Character, { goods, price }: Offer, count: number): boolean {
-  if (ch.items.length + count > CARRY_LIMIT) return refuse(ch, 'You cannot carry that much.');
+const canAfford = (ch: Character, cost: number): boolean =>
+  cost <= ch.gold || refuse(ch, `You cannot afford it: it costs ${coins(cost)}, and you have ${ch.gold}.`);
+
+const canCarry = (ch: Character, count: number): boolean =>
+  ch.items.length + count <= CARRY_LIMIT || refuse(ch, 'You cannot carry that much.');
+
+function mayBuy(ch: Character, { goods, price, shop: { keeper } }: Offer, count: number): boolean {
+  const used = goods.kind === 'used' ? goods.item : undefined;
+  const key = goods.kind === 'stock' ? goods.template.key : used?.key;
+  if (!keeper || !canCarry(ch, count)) return false;
+  if (!shopAllows(keeper, 'buyitem', ch, { obj: used, text: key, numbers: [count, price * count] })) return false;
+  return (!used || (used.ingame && used.holder === keeper)) && canAfford(ch, price * count) && canCarry(ch, count);
+}
+
+function buyObjects(ch: Character, offer: Offer, count: number): boolean {
+  if (!mayBuy(ch, offer, count)) return false;
+  const { goods, price } = offer;
   const copies = goods.kind === 'stock' ? Array.from({ length: count }, () => new Item(goods.template, ch)) : [];
   const items = goods.kind === 'used' ? [goods.item] : copies;
   const [item] = items;
@@ -61,8 +78,7 @@ export function buy(ch: Character, offer: Offer, count = 1): boolean {
   if (count < 1) return refuse(ch, 'You cannot buy less than one.');
   if (count > 1 && goods.kind !== 'stock') return refuse(ch, 'You cannot buy more than one of those at a time.');
   if (count > CARRY_LIMIT) return refuse(ch, 'You cannot carry that much.');
-  if (price * count > ch.gold)
-    return refuse(ch, `You cannot afford it: it costs ${coins(price * count)}, and you have ${ch.gold}.`);
+  if (!canAfford(ch, price * count)) return false;
   if (goods.kind === 'pet') return buyPet(ch, goods.template, price);
   return goods.kind === 'spell' ? buySpell(ch, shop.keeper ?? ch, goods.spell, price) : buyObjects(ch, offer, count);
 }
@@ -77,7 +93,8 @@ export function appraise(ch: Character, shop: Shop, item: Item): number {
 }
 
 function shelve(keeper: Mob, item: Item, paid: number): void {
-  const isLikeStock = !item.alterations && !item.hasTags && stockOf(keeper).includes(item.template);
+  const isLikeStock =
+    !item.alterations && !item.hasTags && stockOf(keeper).some(({ template }) => template === item.template);
   if (item.is('sell-extract') || isLikeStock) return void item.extract();
   const shelf = usedGoods(keeper);
   if (shelf.length >= SHELF_SIZE) (shelf.find((old) => !old.is('precious')) ?? shelf[0])?.extract();
@@ -89,6 +106,8 @@ export function sell(ch: Character, shop: Shop, item: Item): boolean {
   const { keeper } = shop;
   const bid = canLetGo(ch, item) ? appraise(ch, shop, item) : 0;
   if (!keeper || !bid) return false;
+  const isAllowed = shopAllows(keeper, 'sellitem', ch, { obj: item, text: item.key, numbers: [1, bid] });
+  if (!isAllowed || !item.ingame || item.holder !== ch || item.items.length) return false;
   if (ch.gold + bid > MOST_GOLD) return refuse(ch, 'You cannot carry any more gold.');
   ch.gold += bid;
   shelve(keeper, item, bid);

@@ -8,6 +8,7 @@ import type { World } from '../../world/world.js';
 import type { Call } from '../call.js';
 import type { Frame } from '../run.js';
 import { type Result, View } from '../values.js';
+import { ATHENA } from './athena/families.js';
 import { CALLING, RUN_METHOD } from './calling.js';
 import { CLIENT } from './client.js';
 import { COMBAT } from './combat.js';
@@ -64,6 +65,7 @@ export const FAMILIES: Family[] = [
   STOPWATCHES,
   WORLD_EVENTS,
   DIALOGS,
+  ...ATHENA,
   ...INSTANCES,
   CALLING,
   STORAGE,

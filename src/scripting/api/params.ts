@@ -23,6 +23,8 @@ export interface Param<T> {
   /** Text given here is a key of this kind. With `orName`, only text that looks like a key is. */
   refers?: readonly ('room' | 'mob' | 'object' | 'prog' | 'zone' | 'goal' | 'spawn' | 'package')[];
   orName?: boolean;
+  /** Texts, in lower case, that it takes in place of a key. */
+  special?: readonly string[];
   /** The only texts that it accepts. */
   words?: readonly string[];
   read(call: Call, index: number): T | typeof WRONG;

@@ -54,7 +54,7 @@ export function roomsIn(call: Call, [within, x1, z1, x2, z2]: Area): Room[] {
 export const playersIn = (call: Call, area: Area): Player[] => roomsIn(call, area).flatMap((room) => room.players);
 
 /** A handle, or the key of a mob: the actor if it is one, else one in the room, else the oldest. */
-export const npc = (name = 'npc'): Param<Entity> => ({
+export const npcIfAny = (name = 'npc'): Param<Entity | undefined> => ({
   name,
   type: 'ENTITY|string',
   refers: ['mob'],
@@ -69,8 +69,16 @@ export const npc = (name = 'npc'): Param<Entity> => ({
     if (!template) throw new Refusal(`there is no mob "${key}"${hint(key, mobTemplates.keys())}`);
     const { self, room } = call.frame;
     const near = [self, ...(room?.mobs ?? [])].find((each) => each?.ingame && each.key === key);
-    const found = near ?? firstInReach(call, template.live);
-    if (!found) throw new Refusal(`no "${key}" is in the game`);
+    return near ?? firstInReach(call, template.live);
+  },
+});
+
+/** Likewise, and it is an error if no such mob is in the game. */
+export const npc = (name = 'npc'): Param<Entity> => ({
+  ...npcIfAny(name),
+  read(call, index) {
+    const found = npcIfAny(name).read(call, index);
+    if (!found) throw new Refusal(`no "${call.services.lua.string(call.L, index).toLowerCase()}" is in the game`);
     return found;
   },
 });

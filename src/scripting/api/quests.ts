@@ -1,22 +1,17 @@
 /** Hercules' names for goals. They act on the run's `ch`, and a quest's id is a goal's name, which may be a number. */
 import { completeGoal, openGoal, resetGoal } from '../../game/goals/goals.js';
 import { type Goal, hasKilledAll, secondsLeft, taskProgress } from '../../game/goals/log.js';
-import { Player } from '../../world/player.js';
+import type { Player } from '../../world/player.js';
 import { Refusal } from '../../world/refusal.js';
-import { type Call, present } from '../call.js';
+import type { Call } from '../call.js';
 import { type Family, type LuaFunction, luaFunction } from './declare.js';
 import { changeGoal, goalParam, progressIn } from './goals.js';
 import { integer, optional } from './params.js';
 
 const [PLAYTIME, HUNTING] = [1, 2];
 
-function attached({ frame: { ch } }: Call): Player {
-  if (!(ch instanceof Player)) throw new Refusal(`it needs a player as ch, and this prog has ${ch?.label ?? 'none'}`);
-  return present(ch);
-}
-
 function change(call: Call, goal: Goal, action: (player: Player, goal: Goal) => boolean): boolean {
-  return changeGoal(call, attached(call), goal, (player) => action(player, goal));
+  return changeGoal(call, call.player, goal, (player) => action(player, goal));
 }
 
 function range(call: Call, first: Goal, last: number | undefined): Goal[] {
@@ -41,7 +36,7 @@ const overRange = (name: string, same: string, action: typeof resetGoal): LuaFun
   });
 
 function checkQuest(call: Call, goal: Goal, mode: number | undefined): number {
-  const player = attached(call);
+  const player = call.player;
   const progress = progressIn(player, goal);
   if (!progress) return -1;
   const isLate = secondsLeft(player, progress) === 0;
@@ -78,8 +73,8 @@ export const HERCULES_QUESTS: Family = {
       acts: true,
       help: 'Resets one goal of `ch` and opens another. False, and nothing changes, if they lack the old one, have completed it, or have the new one.',
       run(call, old, next) {
-        const state = progressIn(attached(call), old)?.state;
-        if (!state || state === 'done' || progressIn(attached(call), next)) return false;
+        const state = progressIn(call.player, old)?.state;
+        if (!state || state === 'done' || progressIn(call.player, next)) return false;
         return change(call, old, resetGoal) && change(call, next, openGoal);
       },
     }),

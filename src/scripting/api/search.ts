@@ -76,7 +76,7 @@ function findNamed(call: Call, who: Character | string, { scope, options, accept
   const isNamed = (ch: Character): boolean =>
     who === 'all' ? ch !== self : hasKeywords(ch.keywords, who, !!(options & LP.EXACT));
   const isWanted = (ch: Character): boolean =>
-    (!!template || isNamed(ch)) &&
+    (!!template || (isNamed(ch) && !ch.disabled)) &&
     (scope !== 'world' || call.reaches(ch)) &&
     qualifies(call, ch, options) &&
     (accepts?.(ch) ?? true);

@@ -1,5 +1,4 @@
 import { noteSpawn, spawnedIn } from '../../game/world-events/spawns.js';
-import { capitalise, stripColour } from '../../text/colour.js';
 import { plain } from '../../text/literal.js';
 import { Mob } from '../../world/mob.js';
 import { Refusal } from '../../world/refusal.js';
@@ -8,6 +7,7 @@ import type { Zone } from '../../world/zone.js';
 import type { Call } from '../call.js';
 import { TYPE } from '../lua/native.js';
 import { LIMITS } from '../sandbox/limits.js';
+import { rename } from './athena/npcs.js';
 import { type LuaFunction, luaFunction } from './declare.js';
 import { integer, mobTemplate, number, optional, type Param, prog, room, shortText, text, WRONG } from './params.js';
 import { roomsIn, zone } from './places.js';
@@ -71,13 +71,12 @@ export const MONSTERS: LuaFunction[] = [
     run(call, place, x, z, name, template, count = 1, onDeath) {
       const { world, frame } = call;
       const rooms = roomsAt(call, place, x, z);
-      const keywords = `${stripColour(name)} ${template.def.keywords}`;
       let mob: Mob | undefined;
       for (let made = 0; made < count; made++) {
         const into = world.random.pick(rooms) as Room;
         call.countLoad(template.live.size, into.mobs.length);
         mob = new Mob(template, into);
-        if (!OWN_NAME.test(name)) mob.alter({ name, keywords, long: `${capitalise(name)} is here.` });
+        if (!OWN_NAME.test(name)) rename(mob, name);
         noteSpawn(mob, { prog: onDeath?.source.id, maker: frame.subject, self: frame.self });
         world.events.emit('spawn', mob);
       }

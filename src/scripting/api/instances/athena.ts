@@ -4,13 +4,13 @@ import { audienceOf, TIME_LIMIT } from '../../../game/instances/countdown.js';
 import { setIdleTimeout } from '../../../game/instances/idle.js';
 import { isConnected } from '../../../game/instances/members.js';
 import { startTimeLimit } from '../../../game/instances/timers.js';
-import { closeColour } from '../../../text/colour.js';
 import type { Instance, InstanceOwner } from '../../../world/instance.js';
 import { Party } from '../../../world/party.js';
 import { Player } from '../../../world/player.js';
 import type { Call } from '../../call.js';
 import { TYPE } from '../../lua/native.js';
 import { Many, type Result } from '../../values.js';
+import { announceTo, STYLE } from '../athena/announcing.js';
 import { type Family, luaFunction } from '../declare.js';
 import { integer, mobTemplate, optional, type Param, readParam, text } from '../params.js';
 import { forEachTarget } from '../search.js';
@@ -131,13 +131,11 @@ export const ATHENA_INSTANCES: Family = {
     }),
     luaFunction({
       name: 'instance_announce',
-      params: [{ ...id, optional: false }, text()],
+      params: [{ ...id, optional: false }, text(), ...STYLE],
       variadic: true,
       acts: true,
-      help: 'Shows a line to the players inside it. A flag and a colour may follow, and are ignored.',
-      run(_, instance, message) {
-        for (const player of instance?.playersInside ?? []) player.send(closeColour(`@Y${message}`));
-      },
+      help: 'As `mapannounce`, to the players inside it.',
+      run: (call, instance, ...message) => announceTo(call, instance?.playersInside ?? [], ...message),
     }),
     luaFunction({
       name: 'instance_npcname',

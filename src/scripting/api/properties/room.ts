@@ -23,13 +23,9 @@ export const ROOM_PROPERTIES: Properties<Room> = {
   people: readable(
     'integer',
     'The same as `peoplecount`; `getchars` gives the characters.',
-    (room) => room.players.length + room.mobs.length,
+    (room) => room.people.length,
   ),
-  peoplecount: readable(
-    'integer',
-    'How many players and mobs are here.',
-    (room) => room.players.length + room.mobs.length,
-  ),
+  peoplecount: readable('integer', 'How many players and mobs are here.', (room) => room.people.length),
   playercount: readable('integer', 'How many players are here.', (room) => room.players.length),
   contents: readable('OBJ[]', 'What lies on the floor.', (room) => room.items),
   instance: readable('INSTANCE?', 'The instance that it is part of.', (room) => room.instance),

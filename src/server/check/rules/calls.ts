@@ -32,14 +32,14 @@ function* checkCount(call: ApiCall, { at }: Subject): Generator<Problem> {
 }
 
 function* checkKey(
-  { refers = [], orName }: Param<unknown>,
+  { refers = [], orName, special }: Param<unknown>,
   literal: StringLiteral,
   subject: Subject,
 ): Generator<Problem> {
   const { keys, survey, knowsAllKeys, at } = subject;
   const key = literal.value.toLowerCase();
   const [kind] = refers;
-  if (!kind || (!knowsAllKeys && refers.some((each) => each !== 'prog'))) return;
+  if (!kind || special?.includes(key) || (!knowsAllKeys && refers.some((each) => each !== 'prog'))) return;
   if (refers.some((each) => keys.placeOf(each, key) || (each === 'object' && Object.hasOwn(BUILT_IN_OBJECTS, key))))
     return;
   const isName = kind === 'prog' ? !key || key.includes('::') : !KEY.safeParse(key).success || survey.keywords.has(key);
