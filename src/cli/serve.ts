@@ -5,7 +5,7 @@ import { runGateway } from '../gateway/gateway.js';
 import { type Log, logTo } from '../gateway/log.js';
 import { lockSaves, type SavesLock } from '../gateway/saves-lock.js';
 import { StartError } from '../gateway/sockets.js';
-import type { Ending } from '../gateway/supervisor.js';
+import type { Ending } from '../gateway/world-life.js';
 import { worldThread } from '../gateway/world-port.js';
 import { EXIT, fail } from './exit.js';
 

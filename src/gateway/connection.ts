@@ -34,7 +34,7 @@ export class Connection {
       if (encoding) this.#telnet.client.encoding.typed = encoding;
       this.#enqueue(text);
     },
-    tooLong: () => this.notice(`Line too long (over ${MAX_LINE_BYTES} bytes); it was ignored.`),
+    tooLong: () => this.#write(this.#screen.notice(`Line too long (over ${MAX_LINE_BYTES} bytes); it was ignored.`)),
     runaway: () => this.#expel('a line went on without end'),
   });
   readonly #screen = new Screen(this.#telnet);
@@ -67,9 +67,14 @@ export class Connection {
     return this.#telnet.traits;
   }
 
-  /** A line from the gateway itself. */
-  notice(message: string): void {
-    this.#write(this.#screen.notice(message));
+  /** Lines wait from now until `release`. */
+  hold(notice?: string): void {
+    this.#queue.hold();
+    if (notice) this.#write(this.#screen.announcement(notice));
+  }
+
+  release(): void {
+    this.#queue.release();
   }
 
   sendStatus(status: Record<string, string>): void {

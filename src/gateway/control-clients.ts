@@ -1,96 +1,114 @@
 import type { Duplex } from 'node:stream';
-import { LineBuffer, MAX_REQUEST_BYTES, type Reply } from '../protocol/control.js';
-import type { ControlOutput, ToWorld } from '../protocol/messages.js';
-import { MAX_QUEUED_EVENT_BYTES } from './limits.js';
+import type { Reply } from '../protocol/control.js';
+import type { ControlOutput, Survivors, ToWorld } from '../protocol/messages.js';
+import { withoutControls } from '../text/literal.js';
+import { ControlConnection } from './control-connection.js';
 import { closeGently } from './sockets.js';
 
-const TOO_LONG: Reply = {
-  id: null,
-  error: { kind: 'usage', message: `a request was longer than ${MAX_REQUEST_BYTES} bytes` },
-};
+interface Tool {
+  readonly connection: ControlConnection;
+  memo?: string;
+  /** The one that it waits on. `reply` is held while there is no world, so `reboot` answers when it is over. */
+  request?: { json: string; isSent: boolean; reply?: ControlOutput };
+}
 
-/**
- * One local tool. Its next request reaches the world only when it has taken the last reply, and events that it does
- * not take are dropped, so a client that stalls costs the game nothing and the gateway a bounded amount.
- */
-class ControlConnection {
-  readonly #buffer = new LineBuffer();
-  #requests: string[] = [];
-  #awaitsReply = false;
-  #inputEnded = false;
-  #dropped = 0;
+const UNANSWERED = 'the world was restarted before it answered';
 
-  constructor(
-    readonly socket: Duplex,
-    private readonly forward: (json: string) => void,
-  ) {
-    socket.setEncoding('utf8').on('data', (chunk: string) => {
-      if (!socket.writable) return;
-      this.#requests = this.#requests.concat(this.#buffer.push(chunk).filter((line) => line.trim()));
-      this.#proceed();
-    });
-    socket.on('end', () => {
-      this.#inputEnded = true;
-      this.#proceed();
-    });
-    socket.on('drain', () => {
-      if (this.#dropped) this.#write(JSON.stringify({ event: 'dropped', data: { count: this.#dropped } }));
-      this.#dropped = 0;
-      this.#proceed();
-    });
-  }
-
-  send({ type, json }: ControlOutput): void {
-    if (type === 'control-reply') {
-      this.#write(json);
-      this.#awaitsReply = false;
-      this.#proceed();
-    } else if (this.#dropped || this.socket.writableLength > MAX_QUEUED_EVENT_BYTES) this.#dropped++;
-    else this.#write(json);
-  }
-
-  #write(json: string): void {
-    if (this.socket.writable) this.socket.write(`${json}\n`);
-  }
-
-  #proceed(): void {
-    const { socket } = this;
-    if (!socket.writable) return;
-    if (this.#awaitsReply || socket.writableNeedDrain) return void socket.pause();
-    const request = this.#requests.shift();
-    if (Buffer.byteLength(request ?? this.#buffer.rest) > MAX_REQUEST_BYTES) {
-      closeGently(socket, `${JSON.stringify(TOO_LONG)}\n`);
-    } else if (request !== undefined) {
-      this.#awaitsReply = true;
-      this.forward(request);
-    } else if (this.#inputEnded) closeGently(socket, '');
-    else socket.resume();
+function idOf(request: string): number | null {
+  try {
+    return JSON.parse(request).id ?? null;
+  } catch {
+    return null;
   }
 }
 
-/** The tools on the control socket, by id. The gateway carries their lines, and only the world reads them. */
+/** The tools on the control socket, by id. The gateway carries their lines, and they outlast any one world. */
 export class ControlClients {
-  readonly #byId = new Map<number, ControlConnection>();
+  readonly #byId = new Map<number, Tool>();
   #lastId = 0;
+  /** Present while there is no world. With a `failure`, requests are refused and not kept. */
+  #interval: { left: number[]; failure?: string } | undefined;
 
   constructor(private readonly tellWorld: (message: ToWorld) => void) {}
 
   accept(socket: Duplex): void {
     const id = ++this.#lastId;
-    this.#byId.set(id, new ControlConnection(socket, (json) => this.tellWorld({ type: 'control-request', id, json })));
+    const connection = new ControlConnection(socket, (json) => {
+      tool.request = { json, isSent: false };
+      // Later, since an answer here would start the next request from within this one.
+      if (this.#interval?.failure) setImmediate(() => this.#advance(id, tool));
+      else this.#advance(id, tool);
+    });
+    const tool: Tool = { connection };
+    this.#byId.set(id, tool);
     // `close` follows every error.
     socket.on('error', () => {});
     socket.on('close', () => {
       this.#byId.delete(id);
-      this.tellWorld({ type: 'control-close', id });
+      if (!this.#interval) this.tellWorld({ type: 'control-close', id });
+      else if (tool.memo) this.#interval.left.push(id);
     });
   }
 
   send(output: ControlOutput): void {
-    this.#byId.get(output.id)?.send(output);
+    const tool = this.#byId.get(output.id);
+    if (!tool) return;
+    if (output.type === 'control-memo') tool.memo = output.json;
+    else if (output.type === 'control-event') tool.connection.send(output);
+    else if (!this.#interval) this.#answer(tool, output);
+    else if (tool.request) tool.request.reply = output;
+  }
+
+  /** Called as a world starts, so requests are worth keeping again. */
+  survivors(): Survivors['tools'] {
+    if (this.#interval) this.#interval.failure = undefined;
+    return [...this.#byId].flatMap(([id, { memo }]) => (memo ? { id, memo } : []));
+  }
+
+  suspend(): void {
+    this.#interval = { left: [] };
+  }
+
+  fail(failure: string): void {
+    this.#interval = { left: [], failure };
+    for (const [id, tool] of this.#byId) this.#advance(id, tool);
+  }
+
+  resume(): void {
+    for (const id of this.#interval?.left ?? []) this.tellWorld({ type: 'control-close', id });
+    this.#interval = undefined;
+    for (const [id, tool] of this.#byId) {
+      if (tool.request?.reply) this.#answer(tool, tool.request.reply);
+      else if (tool.request?.isSent) this.#refuse(id, tool, UNANSWERED);
+      else this.#advance(id, tool);
+    }
   }
 
   closeAll(): void {
-    for (const { socket } of this.#byId.values()) if (socket.writable) closeGently(socket, '');
+    for (const { connection } of this.#byId.values())
+      if (connection.socket.writable) closeGently(connection.socket, '');
+  }
+
+  #advance(id: number, tool: Tool): void {
+    const { request } = tool;
+    if (!request) return;
+    if (this.#interval?.failure) this.#refuse(id, tool, this.#interval.failure);
+    else if (!this.#interval && !request.isSent) {
+      request.isSent = true;
+      this.tellWorld({ type: 'control-request', id, json: request.json });
+    }
+  }
+
+  #refuse(id: number, tool: Tool, message: string): void {
+    const reply: Reply = {
+      id: idOf(tool.request?.json ?? ''),
+      error: { kind: 'failed', message: message.split('\n').map(withoutControls).join('\n') },
+    };
+    this.#answer(tool, { type: 'control-reply', id, json: JSON.stringify(reply) });
+  }
+
+  #answer(tool: Tool, reply: ControlOutput): void {
+    tool.request = undefined;
+    tool.connection.send(reply);
   }
 }

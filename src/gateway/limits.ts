@@ -3,6 +3,7 @@ export interface Limits {
   connections: number;
   connectionsPerAddress?: number;
   commandsPerSecond: number;
+  hangSeconds: number;
 }
 
 /** Applies to other machines when `connectionsPerAddress` is not set. */
@@ -40,6 +41,15 @@ export const CLOSE_TIMEOUT_MS = 2000;
 
 /** How long the world has to save and stop. */
 export const STOP_TIMEOUT_MS = 30_000;
+
+/** How long a world has to load again. */
+export const RESTART_TIMEOUT_MS = 120_000;
+
+/** A first crash is followed by a restart at once. The pauses after that double, from the first to the longest. */
+export const RESTART_PAUSE_MS = { first: 1000, longest: 60_000 };
+
+/** After a world has run this long, its crash counts as a first one. */
+export const HEALTHY_MS = 60_000;
 
 /** With more than this unread, log lines are dropped. */
 export const MAX_QUEUED_LOG_BYTES = 1024 * 1024;

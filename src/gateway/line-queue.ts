@@ -10,6 +10,7 @@ export interface QueueListener {
 export class LineQueue {
   #waiting: string[] = [];
   #bytes = 0;
+  #held = false;
   #tokens: number;
   #refilledAt = performance.now();
   #timer: NodeJS.Timeout | undefined;
@@ -30,13 +31,22 @@ export class LineQueue {
   }
 
   push(text: string): void {
-    if (this.empty && this.#spend(1) === 1) {
+    if (this.empty && !this.#held && this.#spend(1) === 1) {
       this.listener.line(text);
       return;
     }
     this.#waiting.push(text);
     this.#bytes += text.length + QUEUE_ENTRY_BYTES;
     this.#schedule();
+  }
+
+  hold(): void {
+    this.#held = true;
+  }
+
+  release(): void {
+    this.#held = false;
+    if (!this.empty) this.#schedule();
   }
 
   clear(): void {
@@ -58,11 +68,16 @@ export class LineQueue {
   }
 
   #schedule(): void {
-    this.#timer ??= setTimeout(() => this.#release(), Math.ceil(((1 - this.#tokens) * 1000) / this.perSecond));
+    if (this.#held) return;
+    this.#timer ??= setTimeout(
+      () => this.#pass(),
+      Math.max(0, Math.ceil(((1 - this.#tokens) * 1000) / this.perSecond)),
+    );
   }
 
-  #release(): void {
+  #pass(): void {
     this.#timer = undefined;
+    if (this.#held) return;
     for (const text of this.#waiting.splice(0, this.#spend(this.#waiting.length))) {
       this.#bytes -= text.length + QUEUE_ENTRY_BYTES;
       this.listener.line(text);

@@ -30,6 +30,12 @@ export class Screen {
     return this.#render(`${message}\n`, this.#prompt);
   }
 
+  /** Likewise, when nobody is there to ask. */
+  announcement(message: string): Bytes {
+    this.#prompt = '';
+    return this.notice(message);
+  }
+
   farewell(message: string | undefined): Bytes {
     this.telnet.echo.hide(false);
     this.telnet.gmcp.send(`Core.Goodbye ${JSON.stringify(message ?? 'Goodbye.')}`);

@@ -1,103 +1,124 @@
-import type { ControlOutput, FromWorld, Output, ToWorld } from '../protocol/messages.js';
-import { STOP_TIMEOUT_MS } from './limits.js';
+import type { LogLine, Survivors, ToWorld } from '../protocol/messages.js';
+import { HEALTHY_MS, RESTART_PAUSE_MS, RESTART_TIMEOUT_MS } from './limits.js';
 import type { Log } from './log.js';
-import type { StartWorld, WorldPort } from './world-port.js';
+import { type Ending, type Traffic, WorldLife } from './world-life.js';
+import type { StartWorld } from './world-port.js';
 
-export type Ending =
-  | { type: 'stopped'; saved: boolean }
-  /** The world did not load. */
-  | { type: 'failed'; message: string }
-  | { type: 'died' };
+/** A new world is told of this many of the lines that were logged while there was none. */
+const MOST_MISSED_LINES = 50;
 
 export interface SupervisorListener {
-  ready(): void;
-  output(output: Output): void;
-  close(id: number): void;
-  status(id: number, status: Record<string, string>): void;
-  control(output: ControlOutput): void;
-  /** The world asks to be stopped. */
-  shutdown(): void;
+  receive(message: Exclude<Traffic, { type: 'ready' | 'reboot' }>): void;
+  /** A world is ready to be told things. */
+  up(isFirst: boolean): void;
+  /** It no longer is. */
+  away(cause: 'reboot' | 'crash'): void;
+  /** No world will answer soon. Called after each failure. */
+  down(reason: string): void;
+  /** Called as each world starts. */
+  survivors(): Survivors;
   /** Called once. */
   ended(ending: Ending): void;
 }
 
-/** Runs one world from its start to its end. The world is sent nothing before `ready` and nothing after `stop`. */
+/** Keeps a world running until it is told to stop. Only a first world that never gets ready is given up on. */
 export class Supervisor {
-  readonly #port: WorldPort;
-  #batch: ToWorld[] = [];
-  #ready = false;
-  #ended = false;
-  #stopDeadline: NodeJS.Timeout | undefined;
+  #life: WorldLife;
+  #isUp = false;
+  #upSince: number | undefined;
+  #failures = 0;
+  #stopping = false;
+  #pause: { timer: NodeJS.Timeout; after: Ending } | undefined;
+  #missedLines: LogLine[] = [];
 
   constructor(
-    startWorld: StartWorld,
+    private readonly startWorld: StartWorld,
+    private readonly hangSeconds: number,
     private readonly listener: SupervisorListener,
-    private readonly log: Log,
+    private readonly writeLog: Log,
   ) {
-    this.#port = startWorld({
-      receive: (batch) => {
-        for (const message of batch) this.#receive(message);
+    this.#life = this.#start();
+  }
+
+  tell(message: ToWorld): void {
+    this.#life.tell(message);
+  }
+
+  /** For the gateway's own lines. The world keeps the recent ones, for admins. */
+  readonly log: Log = (level, message) => {
+    this.writeLog(level, message);
+    if (this.#isUp) this.tell({ type: 'log', level, message });
+    else this.#missedLines = [...this.#missedLines.slice(1 - MOST_MISSED_LINES), { type: 'log', level, message }];
+  };
+
+  stop(): void {
+    if (this.#stopping) return;
+    this.#stopping = true;
+    this.#life.stop();
+    if (!this.#pause) return;
+    clearTimeout(this.#pause.timer);
+    this.listener.ended(this.#pause.after);
+  }
+
+  #start(): WorldLife {
+    this.#pause = undefined;
+    const loadMs = this.#upSince === undefined ? undefined : RESTART_TIMEOUT_MS;
+    const patience = { hangSeconds: this.hangSeconds, loadMs };
+    return new WorldLife(this.startWorld, this.listener.survivors(), patience, {
+      receive: (message) => {
+        if (message.type === 'ready') this.#ready();
+        else if (message.type === 'reboot') this.#reboot();
+        else this.listener.receive(message);
       },
-      exited: (reason) => this.#end({ type: 'died' }, `the world thread died: ${reason}`),
+      ending: (ending) => this.#ending(ending),
+      ended: (ending) => this.#ended(ending),
     });
   }
 
-  /** All that the sockets deliver in one turn of the event loop crosses to the world together. */
-  tell(message: ToWorld): void {
-    if (this.#ended || this.#stopDeadline) return;
-    if (this.#batch.push(message) === 1) setImmediate(() => this.#flush());
+  #ready(): void {
+    if (this.#stopping) return;
+    const isFirst = this.#upSince === undefined;
+    this.#isUp = true;
+    this.#upSince = performance.now();
+    for (const line of this.#missedLines.splice(0)) this.tell(line);
+    if (!isFirst) this.log('info', 'the world is back');
+    this.listener.up(isFirst);
   }
 
-  stop(): void {
-    if (this.#ended || this.#stopDeadline) return;
-    this.tell({ type: 'stop' });
-    const overdue = `the world did not stop within ${STOP_TIMEOUT_MS / 1000} seconds`;
-    this.#stopDeadline = setTimeout(() => this.#end({ type: 'stopped', saved: false }, overdue), STOP_TIMEOUT_MS);
+  #reboot(): void {
+    if (!this.#isUp || this.#stopping) return;
+    this.#isUp = false;
+    this.#failures = 0;
+    this.log('info', 'rebooting');
+    this.listener.away('reboot');
+    this.#life.stop({ reboot: true });
   }
 
-  #flush(): void {
-    if (!this.#ready || this.#ended || this.#batch.length === 0) return;
-    const batch = this.#batch;
-    this.#batch = [];
-    this.#port.post(batch);
+  #ending(ending: Ending): void {
+    const wasUp = this.#isUp;
+    this.#isUp = false;
+    if (ending.type !== 'failed' && ending.error) this.log('error', ending.error);
+    if (this.#stopping || this.#upSince === undefined) return;
+    if (ending.type === 'failed') this.log('error', `the world did not load again: ${ending.message}`);
+    if (ending.type === 'stopped' && !ending.saved) this.log('error', 'the changes since the last commit are lost');
+    if (!wasUp) return;
+    if (performance.now() - this.#upSince > HEALTHY_MS) this.#failures = 0;
+    this.listener.away('crash');
   }
 
-  #receive(message: FromWorld): void {
-    switch (message.type) {
-      case 'output':
-        this.listener.output(message);
-        break;
-      case 'close':
-        this.listener.close(message.id);
-        break;
-      case 'status':
-        this.listener.status(message.id, message.status);
-        break;
-      case 'control-reply':
-      case 'control-event':
-        this.listener.control(message);
-        break;
-      case 'log':
-        this.log(message.level, message.message);
-        break;
-      case 'shutdown':
-        this.listener.shutdown();
-        break;
-      case 'ready':
-        this.#ready = true;
-        if (!this.#stopDeadline) this.listener.ready();
-        this.#flush();
-        break;
-      default:
-        this.#end(message);
+  #ended(ending: Ending): void {
+    const restart = (): void => {
+      this.#life = this.#start();
+    };
+    if (this.#stopping || this.#upSince === undefined) this.listener.ended(ending);
+    else if (ending.type === 'stopped') restart();
+    else {
+      const { first, longest } = RESTART_PAUSE_MS;
+      const pause = this.#failures && Math.min(first * 2 ** (this.#failures - 1), longest);
+      this.#failures++;
+      this.#pause = { timer: setTimeout(restart, pause), after: ending };
+      this.log('warn', `restarting the world from its last commit${pause ? ` in ${pause / 1000} s` : ''}`);
+      this.listener.down(ending.type === 'failed' ? ending.message : ending.error);
     }
-  }
-
-  #end(ending: Ending, error?: string): void {
-    if (this.#ended) return;
-    this.#ended = true;
-    clearTimeout(this.#stopDeadline);
-    if (error) this.log('error', error);
-    void this.#port.terminate().then(() => this.listener.ended(ending));
   }
 }

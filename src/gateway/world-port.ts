@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
+import type { FromWorld, Survivors, ToWorld, WorldThreadData } from '../protocol/messages.js';
 
 export interface WorldPort {
   post(batch: ToWorld[]): void;
@@ -12,12 +12,12 @@ export interface WorldListener {
   exited(reason: string): void;
 }
 
-export type StartWorld = (listener: WorldListener) => WorldPort;
+export type StartWorld = (listener: WorldListener, survivors: Survivors) => WorldPort;
 
 /** Runs the module at `entry` as the world, in a worker thread. */
 export function worldThread(entry: URL, workerData: WorldThreadData): StartWorld {
-  return (listener) => {
-    const worker = new Worker(entry, { workerData });
+  return (listener, survivors) => {
+    const worker = new Worker(entry, { workerData: { ...workerData, survivors } });
     let failure: string | undefined;
     worker.on('message', (batch: FromWorld[]) => listener.receive(batch));
     worker.on('error', (error: unknown) => {

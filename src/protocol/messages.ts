@@ -1,5 +1,8 @@
 /** What the gateway and the world thread say to each other. Each side posts arrays of these. */
 
+/** A reboot leaves the gateway on its old code. Raise this with any change here that an older gateway would misread. */
+export const PROTOCOL_VERSION = 1;
+
 /** What a client has said of itself. */
 export interface ClientTraits {
   name?: string;
@@ -21,7 +24,10 @@ export type ToWorld =
   | { type: 'control-close'; id: number }
   /** One of the gateway's own, which it has written already. */
   | LogLine
-  | { type: 'stop' };
+  /** Any message will do for an answer. */
+  | { type: 'ping' }
+  /** With `reboot`, the connections stay open and their memos are brought up to date. */
+  | { type: 'stop'; reboot?: boolean };
 
 /** One reply, which leaves in one write. Both texts hold `@` colour codes, and `\n` for line ends. */
 export interface Output {
@@ -38,9 +44,10 @@ export interface Output {
   unmarked?: boolean;
 }
 
-/** One line for a tool on the control socket. */
+/** One line about a tool on the control socket. */
 export interface ControlOutput {
-  type: 'control-reply' | 'control-event';
+  /** A memo is not for the tool: the gateway keeps the last one, for the next world. */
+  type: 'control-reply' | 'control-event' | 'control-memo';
   id: number;
   json: string;
 }
@@ -65,10 +72,25 @@ export type FromWorld =
   | { type: 'status'; id: number; status: Record<string, string> }
   /** An admin wants the server stopped. */
   | { type: 'shutdown' }
+  /** An admin wants a new world thread, and one has been seen to load. */
+  | { type: 'reboot' }
+  /** Where a connection has got to. The gateway keeps the last one unread, for the next world. */
+  | { type: 'memo'; id: number; json: string }
+  | { type: 'pong' }
   /** The answer to `stop`. */
   | { type: 'stopped'; saved: boolean };
+
+/** The connections that an earlier world left open, each with its last memo. */
+export interface Survivors {
+  sessions: { id: number; address: string; memo?: string }[];
+  tools: { id: number; memo: string }[];
+}
 
 /** The world thread's `workerData`. */
 export interface WorldThreadData {
   worldDir: string;
+  /** It is ready once these are back where they were. */
+  survivors?: Survivors;
+  /** It only finds out whether the world loads, and leaves the saves alone. */
+  trial?: boolean;
 }

@@ -6,6 +6,7 @@ import { closeColour } from '../text/colour.js';
 import type { Player } from '../world/player.js';
 import { banNotice } from './monitor/bans.js';
 import { hashPassword, isPassword, SHORTEST_PASSWORD } from './passwords.js';
+import type { SessionMemo } from './reboot/memo.js';
 import { readName } from './roster.js';
 import type { Session } from './session.js';
 
@@ -41,7 +42,7 @@ export async function checkPassword(session: Session, name: string, password: st
 }
 
 /** Closes the connection if its address or that name is banned. */
-function turnsAway(session: Session, name?: string): boolean {
+export function turnsAway(session: Session, name?: string): boolean {
   const notice = banNotice(session.engine.world, session.address, name);
   if (notice) session.close(notice);
   return !!notice;
@@ -55,11 +56,12 @@ async function authenticate(session: Session, name: string): Promise<boolean> {
   return false;
 }
 
-async function create(session: Session, name: string): Promise<boolean> {
+async function create(session: Session, name: string, isConfirmed: boolean): Promise<boolean> {
   const { roster, world } = session.engine;
-  let answer = '';
+  let answer = isConfirmed ? 'y' : '';
   while (!/^(y|yes|n|no)$/.test(answer)) answer = (await session.ask(`Create ${name}? (y/n) `)).trim().toLowerCase();
   if (answer.startsWith('n')) return false;
+  session.remember({ login: { name, isNew: true } });
   const passwordHash = await hashPassword(await choosePassword(session), world.settings.passwordCost);
   if (await roster.create(name, { passwordHash })) return true;
   session.send('Someone has just taken that name.');
@@ -84,12 +86,13 @@ export function enterGame(session: Session, name: string, attached?: (player: Pl
   });
 }
 
-async function tryName(session: Session, name: string): Promise<boolean> {
+async function tryName(session: Session, name: string, isNew = false): Promise<boolean> {
   const { roster, world } = session.engine;
   if (turnsAway(session, name)) return false;
+  session.remember({ login: { name } });
   try {
     const exists = (await roster.passwordHashOf(name)) !== undefined;
-    if (!(await (exists ? authenticate(session, name) : create(session, name))) || session.closed) return false;
+    if (!(await (exists ? authenticate(session, name) : create(session, name, isNew))) || session.closed) return false;
     // The ban may have come while they typed their password.
     if (turnsAway(session, name)) return false;
     await enterGame(session, name);
@@ -104,17 +107,26 @@ async function tryName(session: Session, name: string): Promise<boolean> {
   }
 }
 
-export async function logIn(session: Session): Promise<void> {
+/** `earlier` carries on with a login that a reboot has interrupted. */
+export async function logIn(
+  session: Session,
+  earlier?: { greeting: string; login: SessionMemo['login'] },
+): Promise<void> {
   if (turnsAway(session)) return;
   const { settings, scheduler } = session.engine.world;
   const timeout = scheduler.after(LOGIN_MS, undefined, 'login', () => session.close('You took too long to log in.'));
-  session.send(`${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n${SCREEN_READER_HINT}\n`);
+  session.send(
+    earlier?.greeting ?? `${closeColour(settings.greeting ?? `Welcome to ${settings.name}.`)}\n${SCREEN_READER_HINT}\n`,
+  );
   try {
+    if (earlier?.login && (await tryName(session, earlier.login.name, earlier.login.isNew))) return;
     for (;;) {
+      if (session.memo.login) session.remember({ login: undefined });
       const typed = await session.ask('Name: ');
       const { name, refusal } = readName(typed);
       if (SCREEN_READER.test(typed)) {
         session.display.screenReader = 'chosen';
+        session.remember({ screenReader: true });
         session.send('Screen reader mode is on.');
       } else if (name === undefined) {
         if (typed.trim()) session.send(refusal);

@@ -13,6 +13,7 @@ import { GmcpFeed } from './clients/gmcp-feed.js';
 import { statusOf } from './clients/status.js';
 import { Display } from './display.js';
 import type { Engine } from './engine.js';
+import type { SessionMemo } from './reboot/memo.js';
 
 /** Of one reply. It is well under what the gateway queues, so that no prog can get a player disconnected with it. */
 const MOST_OUTPUT = 131_072;
@@ -40,6 +41,9 @@ const linkdeadTimers = new WeakMap<Player, Timer>();
 export class Session implements Link {
   player: Player | undefined;
   closed = false;
+  resumed = false;
+  /** As the gateway last heard it. */
+  memo: SessionMemo = {};
   /** The conversation under way, such as a login. Lines wait for it unless it asks for them. */
   task: Promise<void> | undefined;
   /** Its conversation is being held back by the login throttle. */
@@ -58,6 +62,7 @@ export class Session implements Link {
   readonly #queue: string[] = [];
   /** What is left of an alias's commands. They wait for a conversation, and never answer it. */
   #commands: string[] = [];
+  #lastCommand: string | undefined;
   #output = '';
   #secret = false;
   #wantsPrompt = false;
@@ -159,7 +164,8 @@ export class Session implements Link {
     const { player, engine } = this;
     if (!player) return;
     while (!this.task && this.player === player && this.#commands.length) {
-      const line = literal(this.#commands.shift() as string);
+      this.#lastCommand = this.#commands.shift() as string;
+      const line = literal(this.#lastCommand);
       engine.world.turn++;
       engine.monitor.vitals.totals.commands++;
       const obey = (): boolean =>
@@ -179,6 +185,7 @@ export class Session implements Link {
       this.#question = { prompt, resolve, reject };
       this.#secret = secret;
       EDITING.add(this);
+      if (this.player && !this.memo.asking) this.remember({ asking: this.#lastCommand });
       this.showPrompt();
       const typedAhead = this.#queue.shift();
       if (typedAhead !== undefined) {
@@ -201,12 +208,26 @@ export class Session implements Link {
         this.task = undefined;
         this.#secret = false;
         EDITING.delete(this);
+        if (this.memo.asking) this.remember({ asking: undefined });
         this.#runCommands();
         this.showPrompt();
         this.flush();
         while (!this.task && this.#queue.length) this.receive(this.#queue.shift() as string);
         if (this.#hungUp && !this.task) this.close();
       });
+  }
+
+  remember(changes: SessionMemo): void {
+    this.memo = { ...this.memo, ...changes };
+    if (!this.closed) this.outbox.post({ type: 'memo', id: this.id, json: JSON.stringify(this.memo) });
+  }
+
+  /** Leaves the connection open, for the next world. */
+  handOver(): void {
+    const { player } = this;
+    this.flush();
+    if (player) this.remember({ ctags: player.ctags.entries(), typed: [...this.#queue] });
+    this.closed = true;
   }
 
   /** The client has gone. What it typed before that still runs. */
@@ -227,6 +248,7 @@ export class Session implements Link {
     player.link = this;
     this.player = player;
     this.display.settleMode(player);
+    this.remember({ name: player.name, login: undefined, screenReader: undefined });
     // The connection may have gone while the character was loading.
     if (this.closed) this.#goLinkdead(player);
   }

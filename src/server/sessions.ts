@@ -1,12 +1,16 @@
-import type { ClientTraits, FromWorld } from '../protocol/messages.js';
+import type { ClientTraits, FromWorld, Survivors } from '../protocol/messages.js';
 import { Player } from '../world/player.js';
 import type { Timer } from '../world/scheduler.js';
 import type { Engine } from './engine.js';
 import { logIn } from './login.js';
+import { resume } from './reboot/resume.js';
 import { type Outbox, Session } from './session.js';
 
 /** Recovery prints nothing, so gauges are brought up to date this often. */
 const GAUGES_MS = 1000;
+
+/** How long a reboot waits for saves and password checks that are under way. */
+const SETTLE_MS = 5000;
 
 export interface Postbox {
   post(message: FromWorld): void;
@@ -73,6 +77,25 @@ export class Sessions {
   flush(): void {
     for (const session of this.#touched) session.flush();
     this.#touched.clear();
+  }
+
+  /** Resolves once everyone is back where they were. */
+  async resume(survivors: Survivors['sessions']): Promise<void> {
+    for (const { id, address, memo = '{}' } of survivors)
+      this.open(id, address, (session) => resume(session, JSON.parse(memo)));
+    await this.#settled();
+  }
+
+  async #settled(): Promise<void> {
+    for (const session of [...this.byId.values()]) await session.settled();
+  }
+
+  /** Readies every connection for the next world. Nothing may reach them or their players afterwards. */
+  async handOver(): Promise<void> {
+    await Promise.race([this.#settled(), new Promise((resolve) => setTimeout(resolve, SETTLE_MS).unref())]);
+    for (const session of this.byId.values()) session.handOver();
+    // Health and the like creep up without marking a player as changed.
+    for (const player of this.engine.world.players.values()) player.changed();
   }
 
   /** Saves everything and says goodbye. False if the save failed. */

@@ -10,9 +10,11 @@ import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
 import { keepAuditLog } from './audit-log.js';
 import { Control } from './control/control.js';
+import { allowReboots } from './control/reboot.js';
 import { Engine } from './engine.js';
 import { LogBook } from './monitor/log-book.js';
 import { SAMPLE_MS } from './monitor/vitals.js';
+import { standTrial } from './reboot/trial.js';
 import { Sessions } from './sessions.js';
 
 /** Timers give way after this long, so that a backlog of them does not hold up commands. */
@@ -65,7 +67,7 @@ class WorldThread {
     );
   }
 
-  async start(worldDir: string): Promise<void> {
+  async start({ worldDir, survivors }: WorldThreadData): Promise<void> {
     const log = this.#logBook.write;
     // Watching starts first, so that no edit falls between the reading and the watching.
     const watcher = await WorldWatcher.start(worldDir, log);
@@ -79,7 +81,12 @@ class WorldThread {
     setInterval(() => engine.monitor.vitals.sample(), SAMPLE_MS).unref();
     const sessions = new Sessions(engine, this);
     this.#closeAuditLog = keepAuditLog(engine.world, join(worldDir, 'saves', 'audit.log'));
-    this.#running = { engine, sessions, control: new Control(engine, sessions, (output) => this.post(output)) };
+    const control = new Control(engine, sessions, (output) => this.post(output));
+    allowReboots(engine, { worldDir, requestReboot: () => this.post({ type: 'reboot' }) });
+    this.#running = { engine, sessions, control };
+    // Consoles go first: if one's memo is out of date, the player who took its character takes it again.
+    await control.resume(survivors?.tools ?? []);
+    await sessions.resume(survivors?.sessions ?? []);
     this.port.on('message', (batch: ToWorld[]) => {
       for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
       this.requestFlush();
@@ -93,7 +100,7 @@ class WorldThread {
 
   #receive(message: ToWorld): void {
     if (!this.#running) return;
-    const { sessions, control } = this.#running;
+    const { engine, sessions, control } = this.#running;
     if (message.type === 'open') sessions.open(message.id, message.address);
     else if (message.type === 'line') sessions.byId.get(message.id)?.receive(message.text);
     else if (message.type === 'client') sessions.learn(message.id, message.traits);
@@ -101,18 +108,25 @@ class WorldThread {
     else if (message.type === 'control-request') void control.receive(message.id, message.json);
     else if (message.type === 'control-close') control.close(message.id);
     else if (message.type === 'log') this.#logBook.keep(message.level, message.message);
+    else if (message.type === 'ping') this.post({ type: 'pong' });
     else {
       this.#running = undefined;
       clearTimeout(this.#alarm);
-      void sessions
-        .stop()
+      const handOver = async (): Promise<boolean> => {
+        await sessions.handOver();
+        control.handOver();
+        return engine.saves.close();
+      };
+      void (message.reboot ? handOver() : sessions.stop())
         .finally(this.#closeAuditLog)
         .then((saved) => this.post({ type: 'stopped', saved }));
     }
   }
 }
 
-const thread = new WorldThread(parentPort as MessagePort);
-thread
-  .start((workerData as WorldThreadData).worldDir)
-  .catch((error: Error) => thread.post({ type: 'failed', message: error.message }));
+const [port, data] = [parentPort as MessagePort, workerData as WorldThreadData];
+if (data.trial) port.postMessage(await standTrial(data.worldDir, Engine.start));
+else {
+  const thread = new WorldThread(port);
+  thread.start(data).catch((error: Error) => thread.post({ type: 'failed', message: error.message }));
+}

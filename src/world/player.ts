@@ -13,6 +13,8 @@ const PRIME_BONUS = 3;
 export interface Link {
   /** Rights that come with the connection, and are never saved. */
   role?: Role;
+  /** It came through a reboot or a crash, so its `login` is no arrival. */
+  resumed?: boolean;
   send(text: string): void;
   /** Has the prompt sent again, even if nothing else is. */
   showPrompt(): void;

@@ -18,6 +18,7 @@ export interface Settings {
     connections: number;
     connectionsPerAddress?: number;
     commandsPerSecond: number;
+    hangSeconds: number;
     instances: number;
     instanceRooms: number;
   };

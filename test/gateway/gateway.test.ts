@@ -1,7 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runGateway } from '../../src/gateway/gateway.js';
-import { STOP_TIMEOUT_MS } from '../../src/gateway/limits.js';
-import { Supervisor } from '../../src/gateway/supervisor.js';
 import { worldThread } from '../../src/gateway/world-port.js';
 import { TelnetClient } from '../support/telnet-client.js';
 
@@ -16,7 +14,7 @@ function start({ limits = {}, worldDir = 'sound', ...options } = {}) {
     ending = runGateway({
       host: '127.0.0.1',
       port: 0,
-      limits: { connections: 100, commandsPerSecond: 100, ...limits },
+      limits: { connections: 100, commandsPerSecond: 100, hangSeconds: 60, ...limits },
       startWorld: worldThread(PARROT, { worldDir }),
       log: (level, message) => logged.push(`${level} ${message}`),
       stop: stopper.signal,
@@ -74,14 +72,25 @@ test('a stop that comes while the world loads is kept for it', async () => {
   expect(listening).not.toHaveBeenCalled();
 });
 
-test('when the world dies, players are told and the log says why', async () => {
-  const gateway = start();
-  const client = await gateway.connect();
-  client.send('crash');
-  expect(await client.closed()).toContain('The server has crashed');
-  expect(await gateway.ending).toEqual({ type: 'died' });
-  expect(gateway.logged).toEqual([expect.stringMatching(/^error the world thread died: Error: ex-parrot\n/)]);
-});
+test.each([
+  ['crash', 60, /^error the world thread died: Error: ex-parrot\n/],
+  ['hang', 2, /^error the world hung: it did not answer for 2 seconds/],
+])(
+  'after a %s players are told and stay, the log says why, and the line is not run again',
+  async (line, hangSeconds, cause) => {
+    const gateway = start({ limits: { hangSeconds } });
+    const client = await gateway.connect();
+    client.send(line);
+    await client.until('The world has crashed');
+    client.send('meanwhile');
+    expect(await client.until('meanwhile')).toContain('Again.');
+    expect(gateway.logged).toEqual([
+      expect.stringMatching(cause),
+      'warn restarting the world from its last commit',
+      'info the world is back',
+    ]);
+  },
+);
 
 test('a world that does not load ends the gateway with its message', async () => {
   expect(await start({ worldDir: 'broken' }).ending).toEqual({ type: 'failed', message: 'no such room' });
@@ -94,24 +103,4 @@ test('a port in use is explained before the world starts', async () => {
     `cannot listen on 127.0.0.1:${port}: the port is already in use`,
   );
   expect(startWorld).not.toHaveBeenCalled();
-});
-
-test('messages cross in batches, none before ready or after stop, and a hung world is given up on', async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  const [post, ended, log] = [vi.fn(), vi.fn(), vi.fn()];
-  const startWorld = vi.fn(() => ({ post, terminate: async () => {} }));
-  const supervisor = new Supervisor(startWorld, { ready() {}, ended }, log);
-  const [open, line, close] = ['open', 'line', 'close'].map((type) => ({ type, id: 1 }));
-  supervisor.tell(open);
-  vi.runAllTimers();
-  expect(post).not.toHaveBeenCalled();
-  startWorld.mock.calls[0][0].receive([{ type: 'ready' }]);
-  supervisor.tell(line);
-  supervisor.stop();
-  supervisor.tell(close);
-  await vi.advanceTimersByTimeAsync(STOP_TIMEOUT_MS);
-  expect(post.mock.calls).toEqual([[[open]], [[line, { type: 'stop' }]]]);
-  expect(ended.mock.calls).toEqual([[{ type: 'stopped', saved: false }]]);
-  expect(log.mock.calls).toEqual([['error', 'the world did not stop within 30 seconds']]);
 });

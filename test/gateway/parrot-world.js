@@ -6,6 +6,7 @@ const output = (id, text, prompt = '> ') => ({ type: 'output', id, text, prompt,
 
 function answer({ type, id, address, text }) {
   if (type === 'log') return [];
+  if (type === 'ping') return [{ type: 'pong' }];
   if (type === 'open') {
     connected.add(id);
     return [output(id, `Hello, ${address}.\n`)];
@@ -15,13 +16,19 @@ function answer({ type, id, address, text }) {
     return [];
   }
   if (type === 'stop') {
-    return [...[...connected].map((each) => output(each, 'Closing time.\n', '')), { type: 'stopped', saved: true }];
+    const goodbyes = [...connected].flatMap((each) => [
+      output(each, 'Closing time.\n', ''),
+      { type: 'close', id: each },
+    ]);
+    return [...goodbyes, { type: 'stopped', saved: true }];
   }
+  while (text === 'hang');
   if (text === 'crash') throw new Error('ex-parrot');
   return text === 'quit' ? [output(id, 'Bye.\n', ''), { type: 'close', id }] : [output(id, `${text}\n`)];
 }
 
 parentPort.on('message', (batch) => parentPort.postMessage(batch.flatMap(answer)));
 parentPort.postMessage([
+  ...workerData.survivors.sessions.map(({ id }) => output(id, 'Again.\n')),
   workerData.worldDir === 'broken' ? { type: 'failed', message: 'no such room' } : { type: 'ready' },
 ]);

@@ -27,8 +27,8 @@ class CliProcess {
   stderr = '';
   readonly #transcript = new Transcript();
 
-  constructor(args: string[], cwd?: string) {
-    this.child = spawn(process.execPath, [BIN, ...args], { cwd });
+  constructor(args: string[], cwd?: string, bin = BIN) {
+    this.child = spawn(process.execPath, [bin, ...args], { cwd });
     for (const name of ['stdout', 'stderr'] as const) {
       this.child[name].setEncoding('utf8').on('data', (text: string) => {
         this[name] += text;
@@ -67,8 +67,12 @@ export class ServerProcess extends CliProcess {
 }
 
 /** Runs the built server on a free port, and resolves once players can log in. */
-export async function startServer(worldDir: string): Promise<ServerProcess> {
-  const server = new ServerProcess(['serve', '--world', worldDir, '--host', '127.0.0.1', '--port', '0']);
+export async function startServer(worldDir: string, bin = BIN): Promise<ServerProcess> {
+  const server = new ServerProcess(
+    ['serve', '--world', worldDir, '--host', '127.0.0.1', '--port', '0'],
+    undefined,
+    bin,
+  );
   await server.until(LISTENING);
   const socketFile = controlSocketPath(worldDir);
   onTestFinished(() => rmSync(socketFile, { force: true }));

@@ -50,6 +50,7 @@ export const settingsSchema = z
         commandsPerSecond: whole(1, 1_000_000)
           .default(20)
           .describe('Lines run for one connection; the rest wait their turn.'),
+        hangSeconds: whole(1, 86_400).default(20).describe('How long the world may be silent before it is restarted.'),
         instances: whole(1, 1_000_000).default(2000).describe('Live private copies of instances, in all.'),
         instanceRooms: whole(1, 10_000_000).default(50_000).describe('Rooms in all those copies together.'),
       })

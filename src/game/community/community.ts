@@ -17,6 +17,7 @@ import { isRaider, watchRaids, withdrawFromRaid } from './raids.js';
 const awayFrom = (subject: Player) => (player: Player) => player.room !== subject.room;
 
 function onLogin(player: Player): void {
+  if (player.link?.resumed) return;
   if (!explored(player) && !player.experience)
     sendNews(player.world, 'newbies', `${player.name} is new here.`, awayFrom(player));
   explore(player);

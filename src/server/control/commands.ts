@@ -19,6 +19,7 @@ import {
 } from './declare.js';
 import { harmless, harmlessLines, oneLine } from './harmless.js';
 import { passwd } from './passwd.js';
+import { reboot } from './reboot.js';
 import { reload } from './reload.js';
 import { grant, revoke } from './rights.js';
 import { broadcast, evaluate, save, shutdown } from './server-commands.js';
@@ -74,6 +75,7 @@ export const CONTROL_COMMANDS: readonly ControlCommand[] = [
   revoke,
   passwd,
   reload,
+  reboot,
   save,
   shutdown,
   help,

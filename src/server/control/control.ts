@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { ControlError, type Method, type Reply } from '../../protocol/control.js';
-import type { ControlOutput } from '../../protocol/messages.js';
+import type { ControlOutput, Survivors } from '../../protocol/messages.js';
 import { withoutControls } from '../../text/literal.js';
 import type { Engine } from '../engine.js';
+import type { ToolMemo } from '../reboot/memo.js';
 import type { Sessions } from '../sessions.js';
 import { completeCommand, runCommand } from './commands.js';
+import { Attachment } from './console/attachment.js';
 import { CONSOLE_HANDLERS } from './console/methods.js';
 import { harmless, harmlessLines } from './harmless.js';
 import { contextOf, type Handler, type Handlers, type Peer } from './peer.js';
@@ -43,6 +45,7 @@ function parseJson(json: string): unknown {
 /** Answers the tools on the control socket. */
 export class Control {
   readonly #peers = new Map<number, Peer>();
+  readonly #memosSent = new WeakMap<Peer, string>();
 
   constructor(
     private readonly engine: Engine,
@@ -52,8 +55,32 @@ export class Control {
 
   /** Every request gets exactly one reply, which the gateway waits for. */
   async receive(id: number, json: string): Promise<void> {
-    const reply = await this.#answer(this.#peer(id), json);
+    const peer = this.#peer(id);
+    const reply = await this.#answer(peer, json);
+    this.#remember(peer);
     this.post({ type: 'control-reply', id, json: JSON.stringify(reply) });
+  }
+
+  /** Call it after the sessions' own `handOver`. */
+  handOver(): void {
+    for (const peer of this.#peers.values()) this.#remember(peer);
+  }
+
+  async resume(survivors: Survivors['tools']): Promise<void> {
+    for (const { id, memo } of survivors) {
+      const { name, readonly, session }: ToolMemo = JSON.parse(memo);
+      const peer = Object.assign(this.#peer(id), { name, readonly });
+      if (session?.name)
+        await Attachment.open(peer, session.name, session).catch(() => peer.emit('detached', { quit: false }));
+      this.#remember(peer);
+    }
+  }
+
+  #remember(peer: Peer): void {
+    const memo: ToolMemo = { name: peer.name, readonly: peer.readonly, session: Attachment.of(peer)?.memo };
+    const json = JSON.stringify(memo);
+    if (json !== this.#memosSent.get(peer)) this.post({ type: 'control-memo', id: peer.id, json });
+    this.#memosSent.set(peer, json);
   }
 
   close(id: number): void {

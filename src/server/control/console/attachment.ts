@@ -6,6 +6,8 @@ import { UnreadableDocument } from '../../../storage/records.js';
 import type { Owned } from '../../../world/entity.js';
 import type { Player } from '../../../world/player.js';
 import { enterGame } from '../../login.js';
+import type { SessionMemo } from '../../reboot/memo.js';
+import { returnToGame } from '../../reboot/resume.js';
 import type { Session } from '../../session.js';
 import type { Peer } from '../peer.js';
 import { ActivityWatch } from './activity.js';
@@ -27,6 +29,7 @@ export class Attachment implements Owned {
   private constructor(
     private readonly peer: Peer,
     name: string,
+    private readonly earlier: SessionMemo | undefined,
   ) {
     peer.owned.add(this);
     // Telnet connections have the positive ids.
@@ -38,8 +41,13 @@ export class Attachment implements Owned {
     );
   }
 
-  static async open(peer: Peer, name: string): Promise<Player> {
-    const attachment = new Attachment(peer, name);
+  get memo(): SessionMemo {
+    return this.#session.memo;
+  }
+
+  /** With `earlier`, it carries on from another world. */
+  static async open(peer: Peer, name: string, earlier?: SessionMemo): Promise<Player> {
+    const attachment = new Attachment(peer, name, earlier);
     await attachment.#session.task;
     if (attachment.player) return attachment.player;
     throw new ControlError('failed', `${name} cannot enter the game: ${attachment.#refusal ?? "see the server's log"}`);
@@ -51,14 +59,15 @@ export class Attachment implements Owned {
 
   async #enter(session: Session, name: string): Promise<void> {
     const { roster, scripting } = session.engine;
+    const attached = (player: Player): void => {
+      if (session.closed) return;
+      this.player = player;
+      if (player.link) player.link.role = 'admin';
+      this.watch = new ActivityWatch(scripting, player, (batch) => this.peer.emit('activity', batch));
+    };
     try {
       await roster.create(name, NO_PASSWORD);
-      await enterGame(session, name, (player) => {
-        if (session.closed) return;
-        this.player = player;
-        if (player.link) player.link.role = 'admin';
-        this.watch = new ActivityWatch(scripting, player, (batch) => this.peer.emit('activity', batch));
-      });
+      await (this.earlier ? returnToGame(session, name, this.earlier, attached) : enterGame(session, name, attached));
     } catch (error) {
       if (!(error instanceof UnreadableDocument)) throw error;
       this.#refusal = error.message;
