@@ -9,6 +9,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { parse, stringify } from 'yaml';
 import { ControlClient } from '../dist/protocol/control-client.js';
+import { controlSocketPath } from '../dist/protocol/control-path.js';
 
 const BIN = fileURLToPath(new URL('../bin/mudlark.js', import.meta.url));
 const CANDLES_IN_ROOM = 100;
@@ -108,6 +109,8 @@ export async function startBusyWorld({ players, commandsPerSecond, timers }) {
   });
   const port = await portOf(server);
   server.stdout.resume();
+  const socketFile = controlSocketPath(dir);
+  process.on('exit', () => rmSync(socketFile, { force: true })).on('SIGINT', () => process.exit(1));
   const shell = await ControlClient.connect(dir);
   for (let index = 0; index < players; index++) {
     const socket = await logIn(port, nameOf(index));

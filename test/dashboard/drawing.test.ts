@@ -9,7 +9,8 @@ import { ENTER, watched } from './rig.js';
 
 const text = fc.string({
   unit: fc.constantFrom('a', ' ', '@', '漢', '👩‍👩‍👧', 'e\u0301', '🇫🇷', '\u001b[2J', '\n'),
-  maxLength: 60,
+  maxLength: 150,
+  size: 'max',
 });
 
 test('any text fits its cells exactly, and wraps with nothing lost', () => {

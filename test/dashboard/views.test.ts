@@ -149,6 +149,13 @@ test('no control sequence in a value reaches the terminal', async () => {
   expect(ink.frames.join('').replace(/\u001b\[\d+m|\n/g, '')).not.toMatch(/[\p{Cc}\u202e]/u);
 });
 
+test('a huge value is cut short, and says where the rest is', async () => {
+  const { press, world } = await watched(play());
+  world.vars.set('epic', '漢字 word '.repeat(3000));
+  expect(cursorLine(await press('8'))).toMatch(/^›epic VAR .*…$/);
+  expect(await press(ENTER, 'G')).toContain('shows the rest');
+});
+
 test('100,000 timers scroll a few screenfuls at a time', async () => {
   const { world, press, server } = await watched(play());
   for (let count = 1; count <= 100_000; count++)

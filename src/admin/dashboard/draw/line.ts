@@ -18,20 +18,31 @@ export interface Size {
 
 const ONE_CELL_EACH = /^[ -~µ·…\u2500-\u259f]*$/;
 
+const PIECE_LENGTH = 64;
+
+/** Here `@` starts no colour code. */
+export const charactersOf = (text: string): string[] => characters(literal(text)).map(plain);
+
+/** Measuring and cutting take quadratic time, so long text is handled in short pieces. */
+function piecesOf(text: string): string[] {
+  if (text.length <= PIECE_LENGTH) return [text];
+  const all = charactersOf(text);
+  return Array.from({ length: Math.ceil(all.length / PIECE_LENGTH) }, (_, at) =>
+    all.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH).join(''),
+  );
+}
+
 /** All that is drawn is made here, so nothing that a terminal would obey can reach it. */
 export function span(raw: string, style?: Style): Span {
   if (ONE_CELL_EACH.test(raw)) return { text: raw, width: raw.length, style };
   const text = withoutControls(raw).toWellFormed();
-  return { text, width: stringWidth(text), style };
+  return { text, width: piecesOf(text).reduce((sum, piece) => sum + stringWidth(piece), 0), style };
 }
 
 export const gap = (width: number): Span => span(' '.repeat(Math.max(0, width)));
 export const widthOf = (line: Line): number => line.reduce((sum, { width }) => sum + width, 0);
 export const textOf = (line: Line): string => line.map(({ text }) => text).join('');
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
-
-/** Here `@` starts no colour code. */
-export const charactersOf = (text: string): string[] => characters(literal(text)).map(plain);
 
 /** What fits in `width` cells, and the rest. A character is never cut in two. */
 export function split(line: Line, width: number): [Line, Line] {
@@ -79,7 +90,8 @@ const NARROWEST_WRAP = 8;
 export function wrap(line: Line, wanted: number): Line[] {
   const width = Math.max(NARROWEST_WRAP, wanted);
   const lines: Line[] = [];
-  let rest = line;
+  if (widthOf(line) <= width) return [line];
+  let rest = line.flatMap(({ text, style }) => piecesOf(text).map((piece) => span(piece, style)));
   while (widthOf(rest) > width) {
     const fitting = textOf(split(rest, width)[0]);
     const words = span(fitting.slice(0, fitting.lastIndexOf(' ') + 1)).width;

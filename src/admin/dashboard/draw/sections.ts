@@ -1,6 +1,6 @@
 import { cellText } from '../../../protocol/cell-text.js';
 import { type Action, actionsOnLine, type Field, type Link, type Section } from '../../../protocol/views.js';
-import { flow, gap, type Line, rule, sized, span, widthOf, wrap } from './line.js';
+import { flow, gap, type Line, rule, type Span, sized, span, widthOf, wrap } from './line.js';
 import { highlight } from './lua.js';
 import { Table } from './table.js';
 
@@ -19,12 +19,17 @@ type Of<Type> = Extract<Section, { type: Type }>;
 
 const LONGEST_NAME = 24;
 const LONGEST_BRIEF = 24;
+const LONGEST_VALUE = 20_000;
 const FEWEST_COUNT_DIGITS = 5;
 
 const entriesOf = (id: string, lines: Line[], traits: Partial<Entry> = {}): Entry[] =>
   lines.map((line, at) => ({ ...traits, line, id: at ? `${id}+${at}` : id }));
 
-const shownValue = ({ value, kind, link }: Field) => span(cellText(value, kind), link && 'link');
+function shownValue({ value, kind, link }: Field): Span {
+  const text = cellText(value, kind);
+  const more = text.length > LONGEST_VALUE ? '… (`mudlark shell` shows the rest)' : '';
+  return span(text.slice(0, LONGEST_VALUE) + more, link && 'link');
+}
 
 /** Short values share a line, where nothing is lost by it: they lead nowhere, and their names are words. */
 const isBrief = (field: Field): boolean =>

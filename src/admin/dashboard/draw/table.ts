@@ -1,11 +1,13 @@
 import { cellText, isNumeric } from '../../../protocol/cell-text.js';
 import type { Column, ColumnKind, Sort, ViewRow } from '../../../protocol/views.js';
-import { gap, type Line, type Span, sized, span, wrap } from './line.js';
+import { gap, type Line, type Span, sized, span, textOf, wrap } from './line.js';
 
 const SPACING = 2;
 /** A minor column is shown only if all the columns of text can then have this much. */
 const COMFORTABLE = 22;
 const NARROWEST = 6;
+/** More than any screen shows of one. */
+const LONGEST_CELL = 1000;
 /** Room for the values that are sure to come, so that the columns stand still. */
 const USUAL: Partial<Record<ColumnKind, number>> = { duration: 6, countdown: 6, bytes: 6, time: 8 };
 
@@ -13,7 +15,8 @@ interface Placed extends Column {
   width: number;
 }
 
-const cellOf = ({ cells, tone }: ViewRow, { name, kind }: Column): Span => span(cellText(cells[name], kind), tone);
+const cellOf = ({ cells, tone }: ViewRow, { name, kind }: Column): Span =>
+  span(cellText(cells[name], kind).slice(0, LONGEST_CELL), tone);
 const totalOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width + SPACING, -SPACING);
 
 /** Lays rows out in columns. A column never narrows by itself, since live rows would make the table shake. */
@@ -78,8 +81,8 @@ export class Table {
   wrappedRow(row: ViewRow): Line[] {
     const last = this.#placed.at(-1);
     if (!last) return [];
-    return wrap([cellOf(row, last)], last.width).map(([part = gap(0)], at) =>
-      this.#line((column) => (column === last ? part : at ? gap(0) : cellOf(row, column))),
+    return wrap([cellOf(row, last)], last.width).map((part, at) =>
+      this.#line((column) => (column === last ? span(textOf(part), row.tone) : at ? gap(0) : cellOf(row, column))),
     );
   }
 
