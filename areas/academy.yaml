@@ -34,7 +34,7 @@ goals:
         name: Choose a race and a class
         desc: The registry is west of the hall.
         hints:
-          - '`@Wrace@n` and `@Wclass@n` list them. Then, say, `@Wrace elf@n` and `@Wclass mage@n`.'
+          - '`@Wtalk registrar@n`. Or list them with `@Wrace@n` and `@Wclass@n`, then, say, `@Wrace elf@n` and `@Wclass mage@n`.'
         done: '`@Wscore@n` shows what you have become.'
       - id: kit
         name: Draw your kit
@@ -327,6 +327,7 @@ mobs:
     level: 12
     sex: female
     triggers:
+      - { type: talk, prog: harbor-enrol }
       - { type: command, prog: academy-watch }
       - { type: delay, prog: academy-glance }
 

@@ -638,6 +638,7 @@ rooms:
       - keywords: trestles shed
         desc: |
           They are numbered, so that the foreman knows how loud to shout.
+    mobs: [harbor-ropemaker]
 
   harbor-steps:
     name: The Hundred Steps
@@ -692,7 +693,7 @@ rooms:
       - keywords: hall market
         desc: |
           A roof on eight pillars, where the council meets standing up to save time.
-    mobs: [harbor-beadle]
+    mobs: [harbor-beadle, harbor-crier]
 
   harbor-tar-lane:
     name: Tar Lane
@@ -830,10 +831,6 @@ rooms:
     exits:
       east: harbor-churchyard
     details:
-      - keywords: stone standing lee
-        desc: |
-          Nine feet of blue rock, of a kind not found within a hundred miles. It is
-          slightly warm, and no gull has ever been seen to land on it.
       - keywords: turf
         desc: |
           The sheep have eaten all of it but a neat ring around the stone.
@@ -844,6 +841,7 @@ rooms:
       sounds:
         - The wind leans on you, then goes round.
         - Somewhere below the edge, a sheep coughs.
+    objects: [harbor-stone]
     triggers:
       - { type: random, phrase: "4", prog: harbor-ambience }
 
@@ -995,7 +993,7 @@ rooms:
       - keywords: pen chain
         desc: |
           Somebody has stolen the nib.
-    mobs: [harbor-teller]
+    mobs: [harbor-teller, harbor-banker]
 
   harbor-school-lane:
     name: School Lane
@@ -1142,11 +1140,12 @@ mobs:
     desc: |
       A square woman in a coat with most of its buttons. She enters all that
       arrives in a small black book, and has never been seen to cross anything
-      out.
+      out. @WTalk@n to her, and she will put down your race and class.
     level: 20
     sex: female
     triggers:
       - { type: greet, prog: harbor-greeter }
+      - { type: talk, prog: harbor-enrol }
       # "ello" is in both "hello" and "Hello".
       - { type: speech, phrase: ello, lua: 'say("Good tide to you. Read the sign; I painted it myself.")' }
 
@@ -1200,6 +1199,8 @@ mobs:
       morning, so that people have someone to ask.
     level: 10
     sex: male
+    triggers:
+      - { type: talk, prog: harbor-rope-deliver }
 
   harbor-keeper:
     name: the lighthouse keeper
@@ -1259,7 +1260,7 @@ mobs:
 
   harbor-teller:
     name: the teller
-    keywords: teller banker
+    keywords: teller
     long: A teller sits behind the grille, adding up a long column.
     desc: |
       He has pale cuffs, and the calm of a man on the right side of the bars.
@@ -1268,6 +1269,44 @@ mobs:
     triggers:
       - { type: greet, prog: harbor-teller-greet }
       - { type: delay, prog: harbor-teller-delay }
+
+  harbor-banker:
+    name: the banker
+    long: The banker sits at a desk of her own, ready to @Wtalk@n.
+    desc: |
+      She has insured ships for thirty years, and takes the long way round
+      puddles. What you leave with her stays safe, whatever happens to you.
+    level: 20
+    sex: female
+    triggers:
+      - { type: talk, prog: harbor-banker }
+
+  harbor-crier:
+    name: the town crier
+    keywords: crier town
+    long: The town crier is resting his voice on the steps of the statue.
+    desc: |
+      He gives out the news every quarter of an hour, whether or not there has
+      been any. Between times he lives on honey and lemon.
+    level: 10
+    sex: male
+    triggers:
+      - { type: clock, phrase: '*/15 * * * *', prog: harbor-crier }
+      - { type: levelup, lua: 'TEMPTAG.news = ch.name .. " has reached level " .. ARGN1 .. ", and is bearing it well!"' }
+
+  harbor-ropemaker:
+    name: the ropemaker
+    keywords: ropemaker maker
+    long: The ropemaker walks slowly backward, and would like to @Wtalk@n.
+    desc: |
+      She has covered eleven miles a day since she was twelve, and has seen all
+      of it going away from her.
+    level: 12
+    sex: female
+    triggers:
+      - { type: talk, prog: harbor-rope }
+      # A mark lasts until logout, so it is set again at each login.
+      - { type: login, prog: harbor-rope-marks }
 
   harbor-watchman:
     name: the watchman
@@ -1670,6 +1709,25 @@ objects:
       If a ship takes in 9 gallons a minute and the mate has one ladle, how long
       is the walk home? Show your working.
 
+  harbor-stone:
+    name: the standing stone
+    keywords: stone standing lee
+    long: The grass at the foot of the standing stone is worn where people @Wsit@n.
+    desc: |
+      Nine feet of blue rock, of a kind not found within a hundred miles. It is
+      slightly warm, and no gull has ever been seen to land on it. People with
+      tired minds come and @Wsit@n against it.
+    flags: [notake]
+    triggers:
+      - { type: random, prog: harbor-stone }
+
+  harbor-rope:
+    name: a coil of new rope
+    keywords: coil rope new
+    long: A coil of new rope lies here, smelling of tar.
+    desc: |
+      Ten fathoms of best hemp, with a label: FERRY STAGE. INSTEAD OF THE STRING.
+
   harbor-spyglass:
     name: a brass spyglass
     long: A brass spyglass lies within easy reach.
@@ -1678,6 +1736,20 @@ objects:
     type: treasure
     wear: [hold]
     value: 30
+
+goals:
+  rope:
+    name: Money for New Rope
+    desc: The ferry stage is held to the shore partly by string.
+    hidden: true
+    ordered: true
+    reward: { exp: 100, gold: 15, qp: 1 }
+    tasks:
+      - id: deliver
+        name: Take the rope to the ferryman
+        hints:
+          - The ferry stage is two east of the quay. `@Wtalk ferryman@n` there.
+      - { id: report, name: Tell the ropemaker }
 
 helps:
   - keywords: newbie start beginner
@@ -1690,6 +1762,7 @@ helps:
         Doors     an exit in (brackets) is shut: @Wopen north@n, or @Wunlock@n it first
         Darkness  @Whold@n a lantern; the chandler in Tar Lane lends them
         People    @Wsay hello@n, @Wgive ladle to landlady@n, @Wwho@n, @Wtell Ann hello@n
+        Talking   @Wtalk harbormaster@n chooses your race and class; @Wcancel@n ends a talk
         Goals     @Wgoals@n lists them, and @Wtasklog@n says what to do next
         Leaving   @Wquit@n; the game saves you as you play
 
@@ -1723,6 +1796,8 @@ helps:
         The landlady of the Wet Dog would pay to see her ladle again.
         Carts are going missing on the moor; see `@Whelp moor@n`.
         There is money in the mud, south of the slipway.
+        The ropemaker has an errand, and cannot stop to run it.
+        The stone on the headland is good for a tired mind.
         The customs officer is a reasonable man.
         The cellar of the Wet Dog is bigger than it needs to be.
         Nobody has been up the chapel tower since the sexton died, and his

@@ -103,7 +103,7 @@ const PULSES: Pulse[] = [
   },
   {
     label: 'ai',
-    applies: (entity) => entity instanceof Mob && !!entity.def.ai,
+    applies: (entity) => entity instanceof Mob && !!entity.def.ai && !entity.disabled,
     interval: () => 60_000,
     beat() {},
     onAwake: (entity) => wakeMind(entity as Mob),

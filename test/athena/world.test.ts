@@ -67,6 +67,17 @@ describe('mobs', () => {
     expect(await game.bob('look')).toContain('A cat');
   });
 
+  test('its ai stops while a mob is disabled, and starts afresh', async () => {
+    const game = await town({ guard: { ai: 'mind' }, progs: { mind: 'while true do wait(1) echo("tick") end' } });
+    await game.advance(500);
+    game.lua('disablenpc("y-guard")');
+    await game.advance(120_000);
+    expect(game.read()).toBe('');
+    game.lua('enablenpc("y-guard")');
+    await game.advance(1500);
+    expect(game.read()).toBe('tick');
+  });
+
   test('setnpcdisplay renames, disguises and restores', async () => {
     const game = await town();
     expect(game.lua('setnpcdisplay("y-guard", "Old Tom")')).toBe('0');

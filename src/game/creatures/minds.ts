@@ -24,7 +24,7 @@ export function mindOf(mob: Mob): ProgScript | undefined {
   const { world, def } = mob;
   const running = mindsIn(world).get(mob);
   if (running) return running.script;
-  const source = def.ai && mob.ingame ? world.progs.sourceOf(def.ai) : undefined;
+  const source = def.ai && mob.ingame && !mob.disabled ? world.progs.sourceOf(def.ai) : undefined;
   const script = source && world.progs.openScript(source.id, mob);
   if (!source || !script) return undefined;
   const mind: Mind = { script, source, end: () => endMind(mob) };

@@ -1,5 +1,6 @@
 import type { Mob } from '../../world/mob.js';
 import type { Exit, Room } from '../../world/room.js';
+import { isWalled } from '../../world/walls.js';
 import { operate } from '../actions/doors.js';
 import { walk } from '../actions/movement.js';
 import { type Reached, route } from './paths.js';
@@ -12,7 +13,7 @@ export const isUnderWay = (mob: Mob): boolean => !!mob.pulses?.get(WALKING)?.pen
 
 /** A mob opens doors on its way, but has no key to any. */
 export const wayFor = (mob: Mob, to: Room): Reached | undefined =>
-  route(mob.room, to, (exit) => exit.state !== 'locked');
+  route(mob.room, to, (exit, next) => exit.state !== 'locked' && !isWalled(next));
 
 export function stepThrough(mob: Mob, exit: Exit): boolean {
   if (exit.state === 'closed') operate(mob, 'open', exit);
@@ -20,7 +21,7 @@ export function stepThrough(mob: Mob, exit: Exit): boolean {
 }
 
 export const isFreeToWalk = (mob: Mob): boolean =>
-  mob.speed > 0 && mob.position === 'standing' && !mob.opponent && !mob.activity;
+  mob.speed > 0 && !mob.disabled && !mob.rooted && mob.position === 'standing' && !mob.opponent && !mob.activity;
 
 /** Replaces any earlier order. The mob stops for a fight and then goes on, and gives up if its way is gone. */
 export function orderWalk(mob: Mob, to: Room): boolean {

@@ -1,5 +1,6 @@
 import { interrupt } from '../../../game/activity.js';
 import { disengage } from '../../../game/combat/fight.js';
+import { endMind } from '../../../game/creatures/minds.js';
 import { breakOff } from '../../../game/dialogs/dialog.js';
 import { setEventMark } from '../../../game/marks.js';
 import { capitalise, stripColour } from '../../../text/colour.js';
@@ -45,10 +46,12 @@ export function rename(mob: Mob, name: string): void {
 function setDisabled(mob: Mob, disabled: boolean): void {
   if (disabled && mob.master) throw new Refusal(`${mob.label} is a pet, and cannot be disabled`);
   mob.disabled = disabled;
+  mob.world.rules.animate(mob);
   if (!disabled) return;
   disengage(mob);
   interrupt(mob);
   breakOff(mob);
+  endMind(mob);
 }
 
 const switching = (name: string, disabled: boolean, help: string): LuaFunction =>
@@ -70,7 +73,7 @@ export const NPCS: Family = {
     switching(
       'disablenpc',
       true,
-      'Takes a mob, or the actor, out of play until `enablenpc` or a restart. Nobody can see or touch it, no reset replaces it, and only its timers, world events and shop triggers fire.',
+      'Takes a mob, or the actor, out of play until `enablenpc` or a restart. Nobody can see or touch it, no reset replaces it, its `ai` stops, and only its timers, world events and shop triggers fire.',
     ),
     switching('enablenpc', false, 'Brings a disabled mob back into play, with no message.'),
     luaFunction({
