@@ -94,6 +94,20 @@ function declareProgram(finish: (exitCode: number) => void): Command {
       finish(await check(options));
     });
 
+  subcommand(program, 'backup', 'copy the saves, whether or not the server is running')
+    .argument('[dest]', "a new or empty folder; a dated one under the world's backups/ unless given", notEmpty)
+    .action(async (destination: string | undefined, options: { world: string }) => {
+      const { backup } = await import('./backup.js');
+      finish(await backup(destination, options));
+    });
+
+  subcommand(program, 'restore', 'bring back a backup, keeping the saves that it replaces; stop the server first')
+    .argument('<path>', 'a folder that `mudlark backup` made', notEmpty)
+    .action(async (path: string, options: { world: string }) => {
+      const { restore } = await import('./restore.js');
+      finish(await restore(path, options));
+    });
+
   const importers = program.command('import').description("convert another MUD's areas");
   subcommand(importers, 'rom', 'convert ROM areas into the world folder, creating it if need be')
     .argument('<path...>', '.are files, a folder of them, or an area.lst')

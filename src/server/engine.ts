@@ -19,6 +19,7 @@ import { LogBook } from './monitor/log-book.js';
 import { Monitor } from './monitor/monitor.js';
 import { Reloader } from './reload/reloader.js';
 import { Roster } from './roster.js';
+import { alertAdminsOfSaves } from './save-alerts.js';
 
 export interface EngineOptions {
   content: WorldContent;
@@ -78,6 +79,7 @@ export class Engine {
     }
     for (const zone of options.content.zones) world.defineZone(zone);
     await saves.start();
+    alertAdminsOfSaves(world, saves);
     engine.monitor.start();
     options.beforeBoot?.(engine);
     startUpkeep(world);

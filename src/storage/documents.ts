@@ -1,13 +1,22 @@
 import { type Adapter, Low } from 'lowdb';
-import { type Document, type DocumentKind, parseDocument, pathOf } from './records.js';
-import type { Store } from './store.js';
+import pLimit from 'p-limit';
+import { MIGRATIONS, type Migrations } from './migrations.js';
+import { parseDocument } from './parse.js';
+import { type Document, type DocumentKind, pathOf, UnreadableDocument } from './records.js';
+import { firstAsidePath, type Store } from './store.js';
 
 /** lowdb documents whose writes are staged, to reach the store together in the next commit. */
 export class Documents {
   #staged = new Map<string, string>();
   #committing = new Map<string, string>();
 
-  constructor(readonly store: Store) {}
+  /** Two readers of one damaged document must not both set it aside. */
+  readonly #inTurn = pLimit(1);
+
+  constructor(
+    readonly store: Store,
+    private readonly migrations: Migrations = MIGRATIONS,
+  ) {}
 
   get hasStaged(): boolean {
     return this.#staged.size > 0;
@@ -15,16 +24,48 @@ export class Documents {
 
   #adapter<Kind extends DocumentKind>(kind: Kind, path: string): Adapter<Document<Kind> | null> {
     return {
-      read: async () => {
-        const text = this.#staged.get(path) ?? this.#committing.get(path) ?? (await this.store.read(path));
-        return text === undefined ? null : parseDocument(kind, path, text);
-      },
+      read: () => this.#inTurn(() => this.#load(kind, path)),
       // It stages before it returns, so all that is written in one turn shows one moment.
       write: async (data) => void this.#staged.set(path, JSON.stringify(data)),
     };
   }
 
-  /** Its latest state, committed or not. Throws `UnreadableDocument`. */
+  #unsaved(path: string): string | undefined {
+    return this.#staged.get(path) ?? this.#committing.get(path);
+  }
+
+  #stored(path: string): Promise<string | undefined> {
+    return this.store.read(path).catch((error: Error) => {
+      throw new UnreadableDocument(path, `cannot be read: ${error.message}`, true);
+    });
+  }
+
+  async #load<Kind extends DocumentKind>(kind: Kind, path: string): Promise<Document<Kind> | null> {
+    const text = this.#unsaved(path) ?? (await this.#stored(path));
+    if (text === undefined) {
+      // Its name stays taken, or a stranger could take the name and all that goes by it.
+      const [isSomeones, aside] = [kind === 'character' || kind === 'account', firstAsidePath(path)];
+      if (isSomeones && (await this.#stored(aside)) !== undefined)
+        throw new UnreadableDocument(path, `is damaged, and was set aside as saves/${aside}`);
+      return null;
+    }
+    try {
+      const { document, wasMigrated } = parseDocument(kind, path, text, this.migrations);
+      // The world's document is read first, so the first commit marks the saves as too new for older releases.
+      if (wasMigrated && kind === 'world') this.stage(kind, '', document);
+      return document;
+    } catch (error) {
+      if (!(error instanceof UnreadableDocument) || error.mayBeSound || this.#unsaved(path)) throw error;
+      throw await this.setAside(error);
+    }
+  }
+
+  /** Moves a damaged document out of the way, and gives the error that says so. */
+  async setAside({ path, reason }: UnreadableDocument): Promise<UnreadableDocument> {
+    return new UnreadableDocument(path, `${reason}; it is set aside as saves/${await this.store.setAside(path)}`);
+  }
+
+  /** Its latest state, committed or not. Throws `UnreadableDocument`, having set aside one that is damaged. */
   async read<Kind extends DocumentKind>(kind: Kind, name: string): Promise<Document<Kind> | undefined> {
     const document = new Low(this.#adapter(kind, pathOf(kind, name)), null);
     await document.read();

@@ -1,13 +1,15 @@
 import { dirname, join } from 'node:path';
+import pLimit from 'p-limit';
 import type { Clock } from '../world/clock.js';
 import type { Log } from '../world/world.js';
-import { type Disk, disk as realDisk } from './disk.js';
-import { FORMAT, UnreadableDocument } from './records.js';
-import type { Batch, Store } from './store.js';
+import { type BackupSummary, writeBackup } from './backup.js';
+import { type Disk, disk as realDisk, replaceFile } from './disk.js';
+import { commitPath, commitText, inspectSaves, JOURNAL } from './journal.js';
+import { parseObject } from './parse.js';
+import { finishRestore } from './restore-backup.js';
+import { asidePath, type Batch, type Store } from './store.js';
 
-const JOURNAL = 'journal';
 const FOLDERS = [JOURNAL, 'accounts', 'characters', 'slices', 'zones'];
-const DOCUMENT_PATH = /^(\w+\/)?[\w%.-]+\.json$/;
 /** So few are copied out at once. More wait, so that a busy server rewrites each file only now and then. */
 const FEW_DOCUMENTS = 8;
 const CHECKPOINT_MS = 120_000;
@@ -27,12 +29,16 @@ export interface FileStoreOptions {
 export class FileStore implements Store {
   /** Committed, but not yet in their own files. */
   readonly #pending = new Map<string, string>();
-  readonly #commits: string[] = [];
+  readonly #commits: { path: string; isDamaged?: boolean }[] = [];
+  /** Files that the journal will replace, and that this run has never read: they may be damaged. */
+  readonly #unseen = new Set<string>();
+  /** All that moves or copies the documents' files takes turns. Commits need none. */
+  readonly #inTurn = pLimit(1);
   readonly #disk: Disk;
   #lastCommit = 0;
   #journalBytes = 0;
   #lastCheckpoint: number;
-  #checkpointing: Promise<void> | undefined;
+  #checkpointFails = false;
 
   private constructor(
     private readonly folder: string,
@@ -42,6 +48,7 @@ export class FileStore implements Store {
     this.#lastCheckpoint = options.clock.now();
   }
 
+  /** Throws `UnreadableDocument`, with nothing changed, if the saves are in a newer format. */
   static async open(folder: string, options: FileStoreOptions): Promise<FileStore> {
     const store = new FileStore(folder, options);
     await store.#recover();
@@ -49,18 +56,22 @@ export class FileStore implements Store {
   }
 
   async #recover(): Promise<void> {
-    const disk = this.#disk;
+    const [disk, { log }] = [this.#disk, this.options];
+    const kept = await finishRestore(this.folder, disk);
+    if (kept) log('warn', `an interrupted restore is now finished; the saves that it replaced are in ${kept}`);
+    for (const { path, number, documents, isDamaged } of await inspectSaves(this.folder, disk)) {
+      for (const [document, text] of documents) this.#pending.set(document, text);
+      this.#commits.push({ path, isDamaged });
+      this.#lastCommit = number;
+      if (!isDamaged) continue;
+      const read = documents.map(([document]) => document).join(', ') || 'nothing';
+      log('error', `saves/${path} is damaged; ${read} could be read from it, and its other changes are lost`);
+    }
+    for (const path of this.#pending.keys()) this.#unseen.add(path);
     for (const name of FOLDERS) await disk.makeFolder(join(this.folder, name));
     for (const folder of [this.folder, dirname(this.folder)]) await disk.syncFolder(folder);
-    for (const name of (await disk.list(join(this.folder, JOURNAL))).sort()) {
-      const path = `${JOURNAL}/${name}`;
-      if (name.endsWith('.tmp')) await disk.remove(join(this.folder, path));
-      if (!/^\d+\.json$/.test(name)) continue;
-      for (const [document, text] of parseCommit(path, (await disk.read(join(this.folder, path))) ?? ''))
-        this.#pending.set(document, text);
-      this.#commits.push(path);
-      this.#lastCommit = Number.parseInt(name, 10);
-    }
+    for (const name of await disk.list(join(this.folder, JOURNAL)))
+      if (name.endsWith('.tmp')) await disk.remove(join(this.folder, JOURNAL, name));
     await this.#checkpointOrLog();
   }
 
@@ -75,90 +86,94 @@ export class FileStore implements Store {
   }
 
   async commit(batch: Batch): Promise<void> {
-    const path = `${JOURNAL}/${String(++this.#lastCommit).padStart(12, '0')}.json`;
-    const entries = [...batch].map(([document, text]) => `${JSON.stringify(document)}:${text}`);
-    const text = `{"format":${FORMAT},"documents":{\n${entries.join(',\n')}\n}}\n`;
-    await this.#replace(path, text);
+    // A failed commit keeps its number. If its file arrived after all, the next try replaces it.
+    const [path, text] = [commitPath(this.#lastCommit + 1), commitText(batch)];
+    try {
+      await replaceFile(this.#disk, join(this.folder, path), text);
+    } catch (error) {
+      // It may be the journal itself that fills the disk.
+      this.#checkpointSoon();
+      throw error;
+    }
     // It is in the journal now, even if the next step fails, so a checkpoint must know of it.
-    this.#commits.push(path);
+    this.#lastCommit++;
+    this.#commits.push({ path });
     this.#journalBytes += text.length;
     for (const [document, json] of batch) this.#pending.set(document, json);
     await this.#disk.syncFolder(join(this.folder, JOURNAL));
     const isOld = this.options.clock.now() - this.#lastCheckpoint > CHECKPOINT_MS;
-    if (this.#pending.size <= FEW_DOCUMENTS || isOld || this.#journalBytes > CHECKPOINT_BYTES)
-      void this.#checkpointOrLog();
+    if (this.#pending.size <= FEW_DOCUMENTS || isOld || this.#journalBytes > CHECKPOINT_BYTES) this.#checkpointSoon();
   }
 
-  async #replace(path: string, text: string): Promise<void> {
-    const target = join(this.folder, path);
-    try {
-      await this.#disk.write(`${target}.tmp`, text);
-      await this.#disk.rename(`${target}.tmp`, target);
-    } catch (error) {
-      await this.#disk.remove(`${target}.tmp`).catch(() => {});
-      throw error;
-    }
+  #checkpointSoon(): void {
+    if (!this.#inTurn.pendingCount) void this.#checkpointOrLog();
   }
 
   /** A failure loses nothing, since the journal still holds it all. */
   #checkpointOrLog(): Promise<void> {
-    this.#checkpointing ??= this.#checkpoint()
-      .catch((error: Error) =>
-        this.options.log('error', `the journal could not be copied out, and is kept: ${error.message}`),
-      )
-      .finally(() => {
-        this.#checkpointing = undefined;
-      });
-    return this.#checkpointing;
+    return this.#inTurn(() => this.#checkpoint()).catch((error: Error) => {
+      if (!this.#checkpointFails)
+        this.options.log('error', `the journal could not be copied out, and is kept: ${error.message}`);
+      this.#checkpointFails = true;
+    });
   }
 
   async #checkpoint(): Promise<void> {
-    const [documents, commits] = [[...this.#pending], [...this.#commits]];
+    const [disk, documents, commits] = [this.#disk, [...this.#pending], [...this.#commits]];
     if (!commits.length) return;
     const journal = join(this.folder, JOURNAL);
     this.#lastCheckpoint = this.options.clock.now();
     this.#journalBytes = 0;
     // No document may be newer on the disk than the journal is.
-    await this.#disk.syncFolder(journal);
-    for (const [path, text] of documents) await this.#replace(path, `${text}\n`);
+    await disk.syncFolder(journal);
+    for (const [path, text] of documents) {
+      const old = this.#unseen.has(path) ? await disk.read(join(this.folder, path)) : undefined;
+      if (old !== undefined && !parseObject(old)) await this.#moveAsideAndLog(path);
+      this.#unseen.delete(path);
+      await replaceFile(disk, join(this.folder, path), `${text}\n`);
+    }
     for (const folder of new Set(documents.map(([path]) => dirname(path))))
-      await this.#disk.syncFolder(join(this.folder, folder));
-    for (const path of commits) {
+      await disk.syncFolder(join(this.folder, folder));
+    for (const { path, isDamaged } of commits) {
       // Oldest first, one at a time: an old commit left behind by itself would be replayed over newer documents.
-      await this.#disk.remove(join(this.folder, path));
-      await this.#disk.syncFolder(journal);
+      if (isDamaged) await this.#moveAsideAndLog(path);
+      else await disk.remove(join(this.folder, path));
+      await disk.syncFolder(journal);
       this.#commits.shift();
     }
     for (const [path, text] of documents) if (this.#pending.get(path) === text) this.#pending.delete(path);
-    if (this.#pending.size <= FEW_DOCUMENTS) await this.#checkpoint();
+    this.#checkpointFails = false;
   }
 
-  async setAside(path: string): Promise<string> {
-    const aside = `${path}.damaged-${Math.floor(this.options.clock.now())}`;
-    await this.#disk.rename(join(this.folder, path), join(this.folder, aside));
+  async #moveAside(path: string): Promise<string> {
+    const aside = await asidePath(path, (each) => this.#disk.exists(join(this.folder, each)));
+    if (await this.#disk.exists(join(this.folder, path)))
+      await this.#disk.rename(join(this.folder, path), join(this.folder, aside));
     return aside;
   }
 
-  async close(): Promise<void> {
-    await this.#checkpointing;
-    await this.#checkpointOrLog();
+  async #moveAsideAndLog(path: string): Promise<void> {
+    this.options.log('warn', `the damaged saves/${path} is set aside as saves/${await this.#moveAside(path)}`);
   }
-}
 
-function parseCommit(path: string, text: string): [string, string][] {
-  const damaged = new UnreadableDocument(
-    path,
-    'is damaged; move it and all later files out of that folder to go back to the commit before it',
-  );
-  let commit: { format?: number; documents?: Record<string, unknown> } | null;
-  try {
-    commit = JSON.parse(text);
-  } catch {
-    throw damaged;
+  setAside(path: string): Promise<string> {
+    return this.#inTurn(async () => {
+      if (this.#pending.has(path)) await this.#checkpoint();
+      return this.#moveAside(path);
+    });
   }
-  if (Number(commit?.format) > FORMAT)
-    throw new UnreadableDocument(path, 'is in a newer format; upgrade Mudlark', true);
-  if (!commit?.documents || !Object.keys(commit.documents).every((document) => DOCUMENT_PATH.test(document)))
-    throw damaged;
-  return Object.entries(commit.documents).map(([document, data]) => [document, JSON.stringify(data)]);
+
+  /** With checkpoints held off, the files stand still and the journal only grows, so the game goes on saving. */
+  async backUp(destination: string): Promise<BackupSummary> {
+    await this.#checkpointOrLog();
+    return this.#inTurn(() => {
+      const commits = new Set(this.#commits.map(({ path }) => path));
+      const wanted = (path: string): boolean => !/^journal\/\d+\.json$/.test(path) || commits.has(path);
+      return writeBackup(this.folder, destination, { wanted, time: this.options.clock.now(), disk: this.#disk });
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#checkpointOrLog();
+  }
 }

@@ -1,6 +1,7 @@
 /** The saved documents. A change that older code would misread needs a new `FORMAT`, a migration and a fixture. */
 import { z } from 'zod';
-import type { TagValue } from '../world/tags.js';
+import { MOST_GOLD } from '../world/character.js';
+import { TAG_LIMITS, Tags, type TagValue } from '../world/tags.js';
 import { ATTRIBUTES, ROLES, WEAR_SLOTS } from '../world/vocabulary.js';
 
 export const FORMAT = 1;
@@ -16,14 +17,47 @@ const tagValue: z.ZodType<TagValue> = z.union([
   scalar,
   z.object({ table: z.lazy(() => z.array(z.tuple([scalar, tagValue]))) }),
 ]);
-const tags = z
-  .array(z.tuple([z.string().min(1), tagValue]).readonly())
-  .readonly()
-  .optional();
+/** What a store would refuse is found here, before any of the document is in the world. */
+const tagsUpTo = (capacity: number) =>
+  z
+    .array(z.tuple([z.string().min(1), tagValue]).readonly())
+    .superRefine((entries, context) => {
+      const trial = new Tags(undefined, capacity);
+      try {
+        for (const [key, value] of entries) trial.set(key, value);
+      } catch (error) {
+        context.addIssue({ code: 'custom', message: (error as Error).message });
+      }
+    })
+    .readonly()
+    .optional();
+const tags = tagsUpTo(TAG_LIMITS.holderSize);
+const words = z.array(z.string());
+const amounts = z.record(z.string(), z.number());
+const ALTERABLE = z
+  .object({
+    name: z.string(),
+    keywords: z.string(),
+    long: z.string(),
+    owner: z.string(),
+    level: z.number(),
+    value: z.number(),
+    weight: z.number(),
+    expires: z.number(),
+    flags: words,
+    immune: words,
+    stats: amounts,
+    resists: amounts,
+  })
+  .partial();
 /** The fields in which a copy differs from its definition. */
-const altered = z.record(z.string(), z.unknown()).optional();
+const altered = z
+  .record(z.string(), z.unknown())
+  .refine((fields) => ALTERABLE.safeParse(fields).success, 'a field has the wrong type')
+  .optional();
 const slices = z.record(z.string(), z.looseObject({})).optional();
 const count = z.int().min(0);
+const gold = count.max(MOST_GOLD);
 const sex = z.enum(['neutral', 'male', 'female']);
 const pool = z.object({ now: z.int(), max: z.int() });
 
@@ -46,7 +80,7 @@ const mob = z.object({
   key: z.string(),
   home: z.string().optional(),
   sex,
-  gold: count,
+  gold,
   touched: z.boolean().optional(),
   altered,
   tags,
@@ -59,7 +93,7 @@ const room = z.object({ tags, items, mobs: z.array(mob).optional() });
 const format = z.literal(FORMAT);
 
 export const DOCUMENTS = {
-  world: z.object({ format, calendarEpoch: z.number(), vars: tags }),
+  world: z.object({ format, calendarEpoch: z.number(), vars: tagsUpTo(TAG_LIMITS.worldSize) }),
   zone: z.object({ format, tags, rooms: z.record(z.string(), room) }),
   slice: z.object({ format, state: z.looseObject({}) }),
   account: z.object({ format, name: z.string(), passwordHash: z.string(), characters: z.array(z.string()), tags }),
@@ -83,7 +117,7 @@ export const DOCUMENTS = {
     slices,
     sex: sex.optional(),
     align: z.int().optional(),
-    gold: count.optional(),
+    gold: gold.optional(),
     hp: pool.optional(),
     mana: pool.optional(),
     moves: pool.optional(),
@@ -101,38 +135,27 @@ export type TagRecords = z.infer<typeof tags>;
 
 /** Its path under `saves/`. The prefix keeps a name such as `con` from meaning a device. */
 export function pathOf(kind: DocumentKind, name: string): string {
-  return kind === 'world' ? 'world.json' : `${kind}s/${kind}-${encodeURIComponent(name.toLowerCase())}.json`;
+  // A slice's name is spelt by code, and must come back as it was.
+  const spelt = kind === 'slice' ? name : name.toLowerCase();
+  const safe = spelt.replace(/[^a-z\d_-]/gu, (other) => Buffer.from(other).toString('hex').replace(/../g, '%$&'));
+  return kind === 'world' ? 'world.json' : `${kind}s/${kind}-${safe}.json`;
+}
+
+/** Absent if `pathOf` would not give this path, as for a copy that someone has left in the folder. */
+export function nameAt(kind: DocumentKind, path: string): string | undefined {
+  const safe = path.slice(`${kind}s/${kind}-`.length, -'.json'.length);
+  const name = new URLSearchParams(`name=${safe}`).get('name') ?? '';
+  return pathOf(kind, name) === path ? name : undefined;
 }
 
 /** A document that cannot be used. It is never overwritten. */
 export class UnreadableDocument extends Error {
   constructor(
     readonly path: string,
-    reason: string,
-    /** It is sound, but a later release wrote it. */
-    readonly isNewer = false,
+    readonly reason: string,
+    /** Nothing shows that it is damaged: a later release wrote it, or the system will not let it be read. */
+    readonly mayBeSound = false,
   ) {
     super(`saves/${path} ${reason}`);
   }
-}
-
-export function parseDocument<Kind extends DocumentKind>(kind: Kind, path: string, text: string): Document<Kind> {
-  let data: { format?: unknown } | null;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    // The parser's message would quote the text, which may hold a password hash.
-    throw new UnreadableDocument(path, 'is damaged: it is not valid JSON');
-  }
-  if (typeof data?.format === 'number' && data.format > FORMAT) {
-    throw new UnreadableDocument(
-      path,
-      `is in the newer format ${data.format}, and this Mudlark reads up to ${FORMAT}; upgrade Mudlark`,
-      true,
-    );
-  }
-  const result = DOCUMENTS[kind].safeParse(data);
-  if (result.success) return result.data as Document<Kind>;
-  const [issue] = result.error.issues;
-  throw new UnreadableDocument(path, `is damaged: ${issue?.path.join('.') || 'the whole'}: ${issue?.message}`);
 }

@@ -8,7 +8,15 @@ import { Player } from '../world/player.js';
 import type { Room } from '../world/room.js';
 import type { Tags } from '../world/tags.js';
 import type { World } from '../world/world.js';
-import type { Document, ItemRecord, MobRecord, RoomRecord, TagRecords } from './records.js';
+import {
+  type Document,
+  type ItemRecord,
+  type MobRecord,
+  pathOf,
+  type RoomRecord,
+  type TagRecords,
+  UnreadableDocument,
+} from './records.js';
 
 export function restoreTags(tags: Tags, records: TagRecords): void {
   for (const [key, value] of records ?? []) tags.set(key, value);
@@ -55,7 +63,17 @@ export function restoreAccount(world: World, document: Document<'account'>): Acc
   return account;
 }
 
+/** Throws `UnreadableDocument`, and then leaves nobody in the world: half of a character would be saved over the whole. */
 export function restorePlayer(account: Account, document: Document<'character'>): Player {
+  try {
+    return buildPlayer(account, document);
+  } catch (error) {
+    account.world.players.get(document.name.toLowerCase())?.extract();
+    throw new UnreadableDocument(pathOf('character', document.name), `is damaged: ${(error as Error).message}`);
+  }
+}
+
+function buildPlayer(account: Account, document: Document<'character'>): Player {
   const {
     format: _format,
     account: _account,

@@ -6,7 +6,7 @@ import type { Timer } from '../world/scheduler.js';
 import { World } from '../world/world.js';
 import { Zone } from '../world/zone.js';
 import { Documents } from './documents.js';
-import { type Document, type DocumentKind, FORMAT, UnreadableDocument } from './records.js';
+import { type Document, type DocumentKind, FORMAT, nameAt, UnreadableDocument } from './records.js';
 import { restoreTags } from './restore.js';
 import { accountDocument, characterDocument } from './snapshot.js';
 import type { Store } from './store.js';
@@ -20,6 +20,8 @@ export class Saves {
   readonly zones: ZoneSaves;
   /** Why the last commit failed, until one succeeds. */
   failure: string | undefined;
+  /** Called when saving starts to fail, and when it works again. */
+  onHealthChange: (() => void) | undefined;
   #current: Promise<unknown> = Promise.resolve();
   #next: Promise<boolean> | undefined;
   /** Commits at intervals. Once it is ended, only `commit` does. */
@@ -40,31 +42,28 @@ export class Saves {
     if (saved) world.calendar.epoch = saved.calendarEpoch;
     else world.unsaved.add(world);
     restoreTags(world.vars, saved?.vars);
-    for (const path of await this.documents.store.list('slices')) {
-      const [, name] = /^slices\/slice-([\w-]+)\.json$/.exec(path) ?? [];
-      const document = name && (await this.#readOrSetAside('slice', name));
-      if (document) world.slices = { ...world.slices, [name]: document.state };
-    }
-    for (const path of await this.documents.store.list('zones')) {
-      const [, key] = /^zones\/zone-([\w-]+)\.json$/.exec(path) ?? [];
-      const document = key && (await this.#readOrSetAside('zone', key));
-      if (document) this.zones.load(key, document);
-    }
+    for await (const [name, { state }] of this.#readAll('slice')) world.slices = { ...world.slices, [name]: state };
+    for await (const [key, document] of this.#readAll('zone')) this.zones.load(key, document);
     this.timer = world.scheduler.after(COMMIT_INTERVAL_MS, undefined, 'commit', (timer) => {
       timer.start(COMMIT_INTERVAL_MS);
       if (world.unsaved.size || world.unsavedSlices.size || this.documents.hasStaged) void this.commit();
     });
   }
 
+  async *#readAll<Kind extends 'slice' | 'zone'>(kind: Kind): AsyncGenerator<[string, Document<Kind>]> {
+    for (const path of await this.documents.store.list(`${kind}s`)) {
+      const name = nameAt(kind, path);
+      const document = name && (await this.#readOrSetAside(kind, name));
+      if (document) yield [name, document];
+    }
+  }
+
   async #readOrSetAside<Kind extends DocumentKind>(kind: Kind, name: string): Promise<Document<Kind> | undefined> {
     try {
       return await this.documents.read(kind, name);
     } catch (error) {
-      if (!(error instanceof UnreadableDocument) || error.isNewer) throw error;
-      this.world.log(
-        'error',
-        `${error.message}; it is set aside as saves/${await this.documents.store.setAside(error.path)}`,
-      );
+      if (!(error instanceof UnreadableDocument) || error.mayBeSound) throw error;
+      this.world.log('error', error.message);
       return undefined;
     }
   }
@@ -110,18 +109,22 @@ export class Saves {
       world.unsavedSlices.clear();
       this.zones.stage();
       await this.documents.commit();
-      if (this.failure) world.log('info', 'saving works again');
-      this.failure = undefined;
-      return true;
     } catch (error) {
-      if (!this.failure)
-        world.log(
-          'error',
-          `saving failed, and will be tried again; the last good save is kept: ${(error as Error).message}`,
-        );
-      this.failure = (error as Error).message;
+      this.#noteOutcome((error as Error).message);
       return false;
     }
+    this.#noteOutcome(undefined);
+    return true;
+  }
+
+  #noteOutcome(failure: string | undefined): void {
+    const isNews = !failure !== !this.failure;
+    this.failure = failure;
+    if (!isNews) return;
+    if (failure)
+      this.world.log('error', `saving failed, and will be tried again; the last good save is kept: ${failure}`);
+    else this.world.log('info', 'saving works again');
+    this.onHealthChange?.();
   }
 
   async close(): Promise<boolean> {

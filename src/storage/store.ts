@@ -1,3 +1,5 @@
+import type { BackupSummary } from './backup.js';
+
 /** JSON texts by path. */
 export type Batch = ReadonlyMap<string, string>;
 
@@ -10,7 +12,18 @@ export interface Store {
   commit(batch: Batch): Promise<void>;
   /** Moves a damaged document out of the way, and returns its new path. */
   setAside(path: string): Promise<string>;
+  /** Copies all that is committed to a new folder. Absent if there are no files to copy. */
+  backUp?(destination: string): Promise<BackupSummary>;
   close(): Promise<void>;
+}
+
+export const firstAsidePath = (path: string): string => `${path}.damaged`;
+
+/** A place for a damaged document where no earlier one is. */
+export async function asidePath(path: string, isTaken: (path: string) => boolean | Promise<boolean>): Promise<string> {
+  let aside = firstAsidePath(path);
+  for (let number = 2; await isTaken(aside); number++) aside = `${firstAsidePath(path)}-${number}`;
+  return aside;
 }
 
 /** For worlds that must leave `saves/` alone. */
@@ -30,9 +43,10 @@ export class MemoryStore implements Store {
   }
 
   async setAside(path: string): Promise<string> {
-    this.documents.set(`${path}.damaged`, this.documents.get(path) ?? '');
+    const aside = await asidePath(path, (each) => this.documents.has(each));
+    this.documents.set(aside, this.documents.get(path) ?? '');
     this.documents.delete(path);
-    return `${path}.damaged`;
+    return aside;
   }
 
   async close(): Promise<void> {}

@@ -40,7 +40,7 @@ export class ZoneSaves {
 
   restoreRoom(room: Room): void {
     const record = this.#byZone.get(this.#filedUnder.get(room.key) ?? '')?.rooms[room.key];
-    const dormant = record ? restoreRoom(room, record) : [];
+    const dormant = record ? restoreRoom(room, structuredClone(record)) : [];
     if (dormant.length) this.#dormantMobs.set(room.key, dormant);
     else this.#dormantMobs.delete(room.key);
   }
@@ -80,7 +80,8 @@ export class ZoneSaves {
     if (filedUnder !== undefined) delete this.#edit(filedUnder).rooms[room.key];
     this.#filedUnder.delete(room.key);
     if (!record) return;
-    this.#edit(room.zone.key).rooms[room.key] = record;
+    // Slices change in place, and a record that shared one with the world would never look out of date.
+    this.#edit(room.zone.key).rooms[room.key] = structuredClone(record);
     this.#filedUnder.set(room.key, room.zone.key);
   }
 

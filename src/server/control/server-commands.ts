@@ -1,4 +1,6 @@
-import { ControlError } from '../../protocol/control.js';
+import { fileURLToPath } from 'node:url';
+import { type Answer, ControlError } from '../../protocol/control.js';
+import { describeBackup } from '../../storage/backup.js';
 import { literal } from '../../text/literal.js';
 import type { Engine } from '../engine.js';
 import { onlinePlayer, text } from './arguments.js';
@@ -45,15 +47,38 @@ export const broadcast = controlCommand({
   },
 });
 
+async function backUp({ saves }: Engine, destination: string): Promise<Answer> {
+  const { store } = saves.documents;
+  if (!store.backUp) throw new ControlError('failed', 'this world keeps no saves on disk');
+  // When the disk is full, a copy of the last good save is still worth having.
+  const caution = (await saves.commit()) ? '' : `\nIt lacks the latest changes, since saving fails: ${saves.failure}`;
+  try {
+    const backup = await store.backUp(destination.startsWith('file:') ? fileURLToPath(destination) : destination);
+    return done(describeBackup(backup) + caution, { saved: !caution, ...backup });
+  } catch (error) {
+    throw new ControlError('failed', `no backup was made: ${(error as Error).message}`);
+  }
+}
+
 export const save = controlCommand({
   name: 'save',
   help: 'Saves everything, and answers once it is on disk.',
   steers: true,
   prefixed: true,
-  args: [],
-  async run({ engine: { world, saves } }) {
+  args: [
+    option('--backup', {
+      name: 'DEST',
+      help: 'A new folder to copy the saves to, as `mudlark backup` does: a path from the world folder, or a file URL.',
+      read: (word) => word,
+    }),
+  ],
+  async run({ engine, player: typist }, destination) {
+    const { world, saves } = engine;
+    // An admin of the game need not be someone who may write anywhere on its machine.
+    if (destination && typist) throw new ControlError('failed', 'a backup is taken from the shell, not in the game');
     // Health and the like creep up without marking a player as changed.
     for (const player of world.players.values()) player.changed();
+    if (destination) return backUp(engine, destination);
     if (!(await saves.commit())) throw new ControlError('failed', `the save failed: ${saves.failure}`);
     return done('Saved.', { saved: true });
   },
