@@ -76,6 +76,8 @@ const item = z.object({
 });
 const items = z.array(item).optional();
 
+/** `left` is in milliseconds: an affect does not wear off while its bearer is away. */
+const affect = z.looseObject({ name: z.string(), left: z.number() });
 const mob = z.object({
   key: z.string(),
   home: z.string().optional(),
@@ -86,9 +88,8 @@ const mob = z.object({
   tags,
   slices,
   items,
+  affects: z.array(affect.extend({ affects: words })).optional(),
 });
-/** `left` is in milliseconds: an affect does not wear off while its bearer is away. */
-const affect = z.looseObject({ name: z.string(), left: z.number() });
 const room = z.object({ tags, items, mobs: z.array(mob).optional() });
 const format = z.literal(FORMAT);
 

@@ -35,6 +35,10 @@ function restoreItems(holder: Holder, records: ItemRecord[] = []): void {
   }
 }
 
+function restoreAffects(ch: Character, records: Document<'character'>['affects'] = []): void {
+  for (const { left, ...affect } of records) ch.world.rules.addAffect(ch, affect as unknown as Affect, left);
+}
+
 /** Absent if no area defines it now. */
 export function restoreMob(room: Room, record: MobRecord): Mob | undefined {
   const template = room.world.mobTemplates.get(record.key);
@@ -47,6 +51,7 @@ export function restoreMob(room: Room, record: MobRecord): Mob | undefined {
   if (record.tags) restoreTags(mob.tags, record.tags);
   mob.slices = record.slices;
   restoreItems(mob, record.items);
+  restoreAffects(mob, record.affects);
   return mob;
 }
 
@@ -96,7 +101,7 @@ function buildPlayer(account: Account, document: Document<'character'>): Player 
   if (hp) player.hp.restore(hp.max, hp.now);
   if (mana) player.mana.restore(mana.max, mana.now);
   if (moves) player.moves.restore(moves.max, moves.now);
-  for (const { left, ...affect } of affects) world.rules.addAffect(player, affect as unknown as Affect, left);
+  restoreAffects(player, affects);
   player.pet = pet && restoreMob(player.room, pet);
   if (player.pet) player.pet.master = player.pet.leader = player;
   else player.absentPet = pet;

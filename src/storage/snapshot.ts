@@ -1,5 +1,6 @@
 /** Entities as records. Whatever is empty is left out. */
 import type { Account } from '../world/account.js';
+import type { Character } from '../world/character.js';
 import type { Entity } from '../world/entity.js';
 import type { Item } from '../world/item.js';
 import type { Mob } from '../world/mob.js';
@@ -13,6 +14,13 @@ const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : und
 export const tagRecords = (entity: Entity): TagRecords => (entity.hasTags ? entity.tags.entries() : undefined);
 
 const poolRecord = ({ now, base }: Pool): { now: number; max: number } => ({ now, max: base });
+
+function affectRecords({ affects, world }: Character): MobRecord['affects'] {
+  const now = world.clock.now();
+  return unlessEmpty(
+    affects.map(({ timer, ...affect }) => ({ ...affect, left: Math.max(0, (timer?.due ?? 0) - now) })),
+  );
+}
 
 function itemRecord(item: Item): ItemRecord {
   return {
@@ -38,6 +46,7 @@ export function mobRecord(mob: Mob): MobRecord {
     tags: tagRecords(mob),
     slices: mob.slices as MobRecord['slices'],
     items: unlessEmpty(mob.items.map(itemRecord)),
+    affects: affectRecords(mob),
   };
 }
 
@@ -51,11 +60,6 @@ export function roomRecord(room: Room, dormant: MobRecord[] = []): RoomRecord | 
 
 export function characterDocument(player: Player): Document<'character'> {
   const { name, role, level, experience, race, sex, align, gold, attributes, trains, practices, pet } = player;
-  const now = player.world.clock.now();
-  const affects = player.affects.map(({ timer, ...affect }) => ({
-    ...affect,
-    left: Math.max(0, (timer?.due ?? 0) - now),
-  }));
   return {
     format: FORMAT,
     name,
@@ -76,7 +80,7 @@ export function characterDocument(player: Player): Document<'character'> {
     hp: poolRecord(player.hp),
     mana: poolRecord(player.mana),
     moves: poolRecord(player.moves),
-    affects: unlessEmpty(affects),
+    affects: affectRecords(player),
     pet: pet ? mobRecord(pet) : (player.absentPet as MobRecord | undefined),
     slices: player.slices as MobRecord['slices'],
     tags: tagRecords(player),

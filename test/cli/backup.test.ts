@@ -26,7 +26,7 @@ test('a running world is backed up, and comes back once the server has stopped',
   expect(await cli('restore', backup)).toMatchObject({ code: 1, stderr: expect.stringContaining('stop it first') });
   await cli('shell', '-c', 'grant Ann admin');
   ann.send('admin save --backup here');
-  await ann.until('a backup is taken from the shell');
+  await ann.until('backup is taken from the shell');
   await server.kill();
 
   const before = filesIn(join(dir, 'saves'));

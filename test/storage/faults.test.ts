@@ -140,7 +140,7 @@ it('a commit while a character is still loading leaves what they carry', async (
   const read = store.read.bind(store);
   const seen = [];
   store.read = async (path) => {
-    await ann('save');
+    await sim.engine.saves.commit();
     seen.push(store.documents.get(BOB));
     return read(path);
   };

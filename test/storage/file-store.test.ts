@@ -55,7 +55,7 @@ const JOURNAL = {
 };
 
 it('a kill at any step of recovery leaves the last commit', async () => {
-  for (let at = 0, step = 1; at < step; at++) {
+  for (let at = 0, step = 1; at <= step; at++) {
     const folder = writeFiles(tempDir(), JOURNAL);
     step = 0;
     await open(folder, { disk: faultyDisk(() => step++ >= at && 'before') }).catch(() => {});

@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as after } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Documents } from '../../src/storage/documents.js';
 import { FileStore } from '../../src/storage/file-store.js';
 import { steadyClock } from '../../src/world/clock.js';
@@ -36,8 +36,8 @@ const MARKET = {
 const PROGS = {
   earn: `
     if not ch.TAG.earned then
-      for i = 1, ${SWORDS_EACH} do oload("y-sword", ch).TAG.id = ch.name .. i end
-      oload("y-bag", ch).TAG.id = ch.name .. "bag"
+      for i = 1, ${SWORDS_EACH} do oload("y-sword").TAG.id = ch.name .. i end
+      oload("y-bag").TAG.id = ch.name .. "bag"
       ch.gold = ch.gold + ${GOLD_EACH}
     end
     ch.TAG.earned = (ch.TAG.earned or 0) + 1
@@ -107,8 +107,7 @@ async function killRepeatedly(names, kills, seed) {
       playOn(clients[index], name, names, new Random(seed + 100 * round + index), confirmed),
     );
     // Counted from the first `Saved.`, so that the moment falls amid play however slow the machine is.
-    const before = confirmed.get(names[0]);
-    while (confirmed.get(names[0]) === before && !clients[0].socket.destroyed) await after(1);
+    await vi.waitFor(() => expect(clients[0].text).toMatch(/Earned.*Saved\./s), { interval: 2, timeout: 60_000 });
     await after(random.shuffled([0, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144])[0]);
     expect(await server.kill('SIGKILL'), server.output).toBe(null);
     await Promise.all(bots);

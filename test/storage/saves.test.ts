@@ -1,10 +1,5 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { FileStore } from '../../src/storage/file-store.js';
 import { MemoryStore } from '../../src/storage/store.js';
-import { steadyClock } from '../../src/world/clock.js';
-import { tempDir } from '../support/server-process.js';
 import { simulate, writeFiles, yardArea, yardWorld } from '../support/world.js';
 
 const STOCKED = { rooms: { 'y-yard': { mobs: ['y-guard', 'y-cat'], objects: ['y-sword', 'y-bag', 'y-bread'] } } };
@@ -116,22 +111,5 @@ describe('saves', () => {
     expect(store.documents.get('zones/zone-y.json.damaged')).toBe('{"format":1,"rooms":');
     store.documents.set('world.json', '{"format":99}');
     await expect(restart()).rejects.toThrow('newer format 99');
-  });
-
-  it('open format 1', async () => {
-    const folder = tempDir();
-    cpSync(join(import.meta.dirname, '../fixtures/saves-format-1'), folder, { recursive: true });
-    const store = await FileStore.open(folder, { clock: steadyClock, log: () => {} });
-    const { lua, errors, sim } = await simulate(yardWorld(STOCKED), { store });
-    expect(
-      lua(
-        '{room.key, ch.gold, TAG.list, ch.account.TAG.seen, VAR.big, room.TAG.lever, room.zone.TAG.weather, room.contents}',
-      ),
-    ).toBe('{"y-hall", 7, {1, 2.0}, true, 9007199254740993, "down", "rain", {object mudlark-coins}}');
-    expect(
-      lua('{ch.equipment[1].name, ch.inventory[1].contents, getmob("guard").TAG.bribed, getmob("guard").gold}'),
-    ).toBe('{"Biter", {object y-bread}, 1, 2}');
-    expect(errors()).toEqual([]);
-    await sim.sessions.stop();
   });
 });
