@@ -46,7 +46,7 @@ export const disk = {
 export type Disk = typeof disk;
 
 /** Leaves the old file or the whole new one. */
-export async function replaceFile(disk: Disk, path: string, text: string): Promise<void> {
+export async function replaceFile(disk: Disk, path: string, text: string | Uint8Array): Promise<void> {
   const draft = `${path}.tmp`;
   try {
     await disk.write(draft, text);

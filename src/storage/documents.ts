@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { MIGRATIONS, type Migrations } from './migrations.js';
 import { parseDocument } from './parse.js';
 import { type Document, type DocumentKind, pathOf, UnreadableDocument } from './records.js';
-import { firstAsidePath, type Store } from './store.js';
+import type { Store } from './store.js';
 
 /** lowdb documents whose writes are staged, to reach the store together in the next commit. */
 export class Documents {
@@ -42,13 +42,7 @@ export class Documents {
 
   async #load<Kind extends DocumentKind>(kind: Kind, path: string): Promise<Document<Kind> | null> {
     const text = this.#unsaved(path) ?? (await this.#stored(path));
-    if (text === undefined) {
-      // Its name stays taken, or a stranger could take the name and all that goes by it.
-      const [isSomeones, aside] = [kind === 'character' || kind === 'account', firstAsidePath(path)];
-      if (isSomeones && (await this.#stored(aside)) !== undefined)
-        throw new UnreadableDocument(path, `is damaged, and was set aside as saves/${aside}`);
-      return null;
-    }
+    if (text === undefined) return null;
     try {
       const { document, wasMigrated } = parseDocument(kind, path, text, this.migrations);
       // The world's document is read first, so the first commit marks the saves as too new for older releases.
@@ -56,13 +50,13 @@ export class Documents {
       return document;
     } catch (error) {
       if (!(error instanceof UnreadableDocument) || error.mayBeSound || this.#unsaved(path)) throw error;
-      throw await this.setAside(error);
+      // Someone's file stays too, and keeps the name taken: a stranger would get all that goes by that name.
+      const stays = kind === 'character' || kind === 'account';
+      const aside = await this.store.setAside(path, stays).catch((failure: Error) => {
+        throw new UnreadableDocument(path, `${error.reason}; it cannot be set aside: ${failure.message}`, true);
+      });
+      throw new UnreadableDocument(path, `${error.reason}; it is set aside as saves/${aside}`);
     }
-  }
-
-  /** Moves a damaged document out of the way, and gives the error that says so. */
-  async setAside({ path, reason }: UnreadableDocument): Promise<UnreadableDocument> {
-    return new UnreadableDocument(path, `${reason}; it is set aside as saves/${await this.store.setAside(path)}`);
   }
 
   /** Its latest state, committed or not. Throws `UnreadableDocument`, having set aside one that is damaged. */

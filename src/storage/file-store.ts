@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 import type { Clock } from '../world/clock.js';
@@ -136,8 +137,9 @@ export class FileStore implements Store {
       await disk.syncFolder(join(this.folder, folder));
     for (const { path, isDamaged } of commits) {
       // Oldest first, one at a time: an old commit left behind by itself would be replayed over newer documents.
-      if (isDamaged) await this.#moveAsideAndLog(path);
-      else await disk.remove(join(this.folder, path));
+      const file = join(this.folder, path);
+      if (isDamaged && (await disk.exists(file))) await this.#moveAsideAndLog(path);
+      else await disk.remove(file);
       await disk.syncFolder(journal);
       this.#commits.shift();
     }
@@ -145,10 +147,12 @@ export class FileStore implements Store {
     this.#checkpointFails = false;
   }
 
-  async #moveAside(path: string): Promise<string> {
-    const aside = await asidePath(path, (each) => this.#disk.exists(join(this.folder, each)));
-    if (await this.#disk.exists(join(this.folder, path)))
-      await this.#disk.rename(join(this.folder, path), join(this.folder, aside));
+  async #moveAside(path: string, stays = false): Promise<string> {
+    const disk = this.#disk;
+    const aside = await asidePath(path, (each) => disk.read(join(this.folder, each)));
+    const [from, to] = [join(this.folder, path), join(this.folder, aside)];
+    if (!stays) await disk.rename(from, to);
+    else if (!(await disk.exists(to))) await replaceFile(disk, to, await readFile(from));
     return aside;
   }
 
@@ -156,10 +160,10 @@ export class FileStore implements Store {
     this.options.log('warn', `the damaged saves/${path} is set aside as saves/${await this.#moveAside(path)}`);
   }
 
-  setAside(path: string): Promise<string> {
+  setAside(path: string, stays: boolean): Promise<string> {
     return this.#inTurn(async () => {
       if (this.#pending.has(path)) await this.#checkpoint();
-      return this.#moveAside(path);
+      return this.#moveAside(path, stays);
     });
   }
 

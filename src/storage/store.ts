@@ -10,20 +10,20 @@ export interface Store {
   list(folder: string): Promise<string[]>;
   /** Keeps all of the batch or none of it. One commit ends before the next begins. */
   commit(batch: Batch): Promise<void>;
-  /** Moves a damaged document out of the way, and returns its new path. */
-  setAside(path: string): Promise<string>;
+  /** Moves a damaged document out of the way, or copies it if it `stays`, and returns its new path. */
+  setAside(path: string, stays: boolean): Promise<string>;
   /** Copies all that is committed to a new folder. Absent if there are no files to copy. */
   backUp?(destination: string): Promise<BackupSummary>;
   close(): Promise<void>;
 }
 
-export const firstAsidePath = (path: string): string => `${path}.damaged`;
-
-/** A place for a damaged document where no earlier one is. */
-export async function asidePath(path: string, isTaken: (path: string) => boolean | Promise<boolean>): Promise<string> {
-  let aside = firstAsidePath(path);
-  for (let number = 2; await isTaken(aside); number++) aside = `${firstAsidePath(path)}-${number}`;
-  return aside;
+/** A place for a damaged document where no other one is. The same damage always gets the same place. */
+export async function asidePath(path: string, read: Store['read']): Promise<string> {
+  const text = await read(path);
+  for (let number = 1; ; number++) {
+    const aside = number === 1 ? `${path}.damaged` : `${path}.damaged-${number}`;
+    if ([undefined, text].includes(await read(aside))) return aside;
+  }
 }
 
 /** For worlds that must leave `saves/` alone. */
@@ -42,10 +42,10 @@ export class MemoryStore implements Store {
     for (const [path, text] of batch) this.documents.set(path, text);
   }
 
-  async setAside(path: string): Promise<string> {
-    const aside = await asidePath(path, (each) => this.documents.has(each));
+  async setAside(path: string, stays: boolean): Promise<string> {
+    const aside = await asidePath(path, (each) => this.read(each));
     this.documents.set(aside, this.documents.get(path) ?? '');
-    this.documents.delete(path);
+    if (!stays) this.documents.delete(path);
     return aside;
   }
 

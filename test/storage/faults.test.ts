@@ -84,7 +84,8 @@ describe('a damaged document', () => {
       }
       await sim.sessions.stop();
     }
-    expect(filesIn(saves)[`${path}.damaged`]).toBe(damage(sound));
+    const asides = Object.entries(filesIn(saves)).filter(([file]) => file.includes('.damaged'));
+    expect(asides).toEqual([[`${path}.damaged`, damage(sound)]]);
   });
 
   it('that fails halfway into the world is not saved over', async () => {
