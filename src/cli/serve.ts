@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { formatProblem } from '../content/problem.js';
 import { loadSettings } from '../content/settings.js';
 import { runGateway } from '../gateway/gateway.js';
 import { type Log, logTo } from '../gateway/log.js';
+import { LogFile } from '../gateway/log-file.js';
 import { lockSaves, type SavesLock } from '../gateway/saves-lock.js';
 import { StartError } from '../gateway/sockets.js';
 import type { Ending } from '../gateway/world-life.js';
@@ -52,11 +53,18 @@ export async function serve(options: ServeOptions): Promise<number> {
   }
 
   const { tls } = settings;
-  const log = logTo(process.stderr);
+  const toTerminal = logTo(process.stderr);
+  let file: LogFile | undefined;
+  const log: Log = (...entry) => {
+    toTerminal(...entry);
+    file?.log(...entry);
+  };
   const stop = stopSignal(log);
   let lock: SavesLock | undefined;
   try {
     lock = await lockSaves(worldDir);
+    const rotation = { bytes: settings.logs.megabytes * 1_048_576, files: settings.logs.files };
+    file = new LogFile(join(worldDir, 'saves', 'logs', 'server.log'), rotation, toTerminal);
     const ending = await runGateway({
       host: options.host ?? settings.host,
       port: options.port ?? settings.port,
@@ -74,6 +82,7 @@ export async function serve(options: ServeOptions): Promise<number> {
     if (error instanceof StartError) return fail(error.message);
     throw error;
   } finally {
+    await file?.flushed();
     lock?.release();
     setTimeout(() => process.exit(), EXIT_TIMEOUT_MS).unref();
   }

@@ -34,6 +34,7 @@ export class Connection {
       if (encoding) this.#telnet.client.encoding.typed = encoding;
       this.#enqueue(text);
     },
+    bareReturn: () => this.#screen.enterEchoedAsReturn(),
     tooLong: () => this.#write(this.#screen.notice(`Line too long (over ${MAX_LINE_BYTES} bytes); it was ignored.`)),
     runaway: () => this.#expel('a line went on without end'),
   });

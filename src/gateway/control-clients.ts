@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream';
 import type { Reply } from '../protocol/control.js';
 import type { ControlOutput, Survivors, ToWorld } from '../protocol/messages.js';
-import { withoutControls } from '../text/literal.js';
 import { ControlConnection } from './control-connection.js';
+import { printable } from './log.js';
 import { closeGently } from './sockets.js';
 
 interface Tool {
@@ -102,7 +102,7 @@ export class ControlClients {
   #refuse(id: number, tool: Tool, message: string): void {
     const reply: Reply = {
       id: idOf(tool.request?.json ?? ''),
-      error: { kind: 'failed', message: message.split('\n').map(withoutControls).join('\n') },
+      error: { kind: 'failed', message: printable(message) },
     };
     this.#answer(tool, { type: 'control-reply', id, json: JSON.stringify(reply) });
   }

@@ -56,7 +56,7 @@ export async function runGateway(options: GatewayOptions): Promise<Ending> {
       else if (message.type === 'memo') switchboard.keepMemo(message.id, message.json);
       else if (message.type === 'status')
         switchboard.get(message.id)?.sendStatus({ ...ports.status, ...message.status });
-      else if (message.type === 'log') options.log(message.level, message.message);
+      else if (message.type === 'log') options.log(message.level, message.message, 'world');
       else if (message.type === 'shutdown') beginStopping();
       else tools.send(message);
     },

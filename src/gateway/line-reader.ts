@@ -11,6 +11,8 @@ const CR = 13;
 export interface LineListener {
   /** `encoding` is what it was in, if it was not plain ASCII. */
   line(text: string, encoding: Encoding | undefined): void;
+  /** The last line ended in CR NUL. */
+  bareReturn(): void;
   /** The line being typed has passed `MAX_LINE_BYTES`, and will be dropped. */
   tooLong(): void;
   /** It has passed `RUNAWAY_LINE_BYTES`. */
@@ -31,6 +33,7 @@ export class LineReader {
     for (let index = 0; index < bytes.length; index++) {
       const byte = bytes[index];
       if (this.#afterCr && (byte === LF || byte === NUL)) {
+        if (byte === NUL) this.listener.bareReturn();
         start = index + 1;
       } else if (byte === CR || byte === LF) {
         this.#finish(bytes.subarray(start, index));

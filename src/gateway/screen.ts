@@ -17,6 +17,11 @@ export class Screen {
     if (!this.telnet.echo.hiding) this.#atPrompt = false;
   }
 
+  /** A terminal in character mode echoes Enter as a bare CR, and stays on the line. */
+  enterEchoedAsReturn(): void {
+    if (this.telnet.suppressesGoAhead) this.#atPrompt = true;
+  }
+
   output({ text, prompt, secret, gmcp, unmarked = false }: Output): Bytes {
     this.telnet.echo.hide(secret);
     if (gmcp) for (const message of gmcp) this.telnet.gmcp.send(message);

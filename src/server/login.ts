@@ -32,7 +32,7 @@ export async function choosePassword(session: Session): Promise<string> {
 export async function checkPassword(session: Session, name: string, password: string): Promise<boolean> {
   const { throttle, roster, world } = session.engine;
   const check = async (): Promise<boolean> =>
-    !session.closed && isPassword(password, (await roster.passwordHashOf(name)) ?? '');
+    !session.closed && isPassword(password, (await roster.passwordHashOf(name)) ?? '', session);
   const verdict = await throttle.attempt(session, name, check);
   if (verdict === 'right') return true;
   world.log('warn', `failed password for ${name} from ${session.address}`);
@@ -62,7 +62,8 @@ async function create(session: Session, name: string, isConfirmed: boolean): Pro
   while (!/^(y|yes|n|no)$/.test(answer)) answer = (await session.ask(`Create ${name}? (y/n) `)).trim().toLowerCase();
   if (answer.startsWith('n')) return false;
   session.remember({ login: { name, isNew: true } });
-  const passwordHash = await hashPassword(await choosePassword(session), world.settings.passwordCost);
+  const passwordHash = await hashPassword(await choosePassword(session), world.settings.passwordCost, session);
+  if (session.closed) return false;
   if (await roster.create(name, { passwordHash })) return true;
   session.send('Someone has just taken that name.');
   return false;

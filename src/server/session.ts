@@ -17,7 +17,9 @@ import type { SessionMemo } from './reboot/memo.js';
 
 /** Of one reply. It is well under what the gateway queues, so that no prog can get a player disconnected with it. */
 const MOST_OUTPUT = 131_072;
-const MOST_QUEUED_LINES = 1000;
+/** Typed during a conversation, such as a password check. */
+const MOST_QUEUED_LINES = 5000;
+const MOST_QUEUED_TEXT = 262_144;
 const LINKDEAD_MS = 10 * 60_000;
 
 /** Ends a conversation whose connection has gone. */
@@ -100,6 +102,10 @@ export class Session implements Link {
     this.#wantsPrompt = true;
   }
 
+  get #queuedLength(): number {
+    return this.#queue.reduce((sum, line) => sum + line.length, 0);
+  }
+
   get #prompt(): string {
     if (this.#question) return this.#question.prompt;
     if (this.task || !this.player) return '';
@@ -145,7 +151,9 @@ export class Session implements Link {
     this.#question = undefined;
     if (question) question.resolve(line);
     else if (!this.task) this.#command(line);
-    else if (this.#queue.length < MOST_QUEUED_LINES) this.#queue.push(line);
+    else if (this.#queue.length < MOST_QUEUED_LINES && this.#queuedLength + line.length <= MOST_QUEUED_TEXT)
+      this.#queue.push(line);
+    else this.close('Disconnected: too much was typed while the game was waiting.');
   }
 
   #command(line: string): void {

@@ -12,6 +12,12 @@ const GAUGES_MS = 1000;
 /** How long a reboot waits for saves and password checks that are under way. */
 const SETTLE_MS = 5000;
 
+/**
+ * A connection that has gone no longer counts at the gateway, though its login may still be waiting for a hash or a
+ * delay. Past this many of them, what they typed is given up.
+ */
+const MOST_LINGERING = { fromAddress: 32, inAll: 1000 };
+
 export interface Postbox {
   post(message: FromWorld): void;
   /** Asks for `flush` to be called soon. */
@@ -23,6 +29,7 @@ export class Sessions {
   readonly byId = new Map<number, Session>();
   readonly #touched = new Set<Session>();
   readonly #withGmcp = new Set<Session>();
+  readonly #lingering = new Set<Session>();
   #gauges: Timer | undefined;
 
   constructor(
@@ -44,7 +51,10 @@ export class Sessions {
   ): Session {
     const outbox: Outbox = {
       post: (message) => {
-        if (message.type === 'close') this.byId.delete(id);
+        if (message.type === 'close') {
+          this.byId.delete(id);
+          this.#lingering.delete(session);
+        }
         deliver(message);
       },
       touch: (session) => {
@@ -56,6 +66,16 @@ export class Sessions {
     this.byId.set(id, session);
     session.converse(() => begin(session));
     return session;
+  }
+
+  hangUp(id: number): void {
+    const session = this.byId.get(id);
+    session?.hangUp();
+    if (!session || session.closed || session.player) return;
+    const alike = [...this.#lingering].filter(({ address }) => address === session.address);
+    if (alike.length < MOST_LINGERING.fromAddress && this.#lingering.size < MOST_LINGERING.inAll)
+      this.#lingering.add(session);
+    else session.close();
   }
 
   learn(id: number, traits: ClientTraits): void {

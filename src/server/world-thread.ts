@@ -104,7 +104,7 @@ class WorldThread {
     if (message.type === 'open') sessions.open(message.id, message.address);
     else if (message.type === 'line') sessions.byId.get(message.id)?.receive(message.text);
     else if (message.type === 'client') sessions.learn(message.id, message.traits);
-    else if (message.type === 'close') sessions.byId.get(message.id)?.hangUp();
+    else if (message.type === 'close') sessions.hangUp(message.id);
     else if (message.type === 'control-request') void control.receive(message.id, message.json);
     else if (message.type === 'control-close') control.close(message.id);
     else if (message.type === 'log') this.#logBook.keep(message.level, message.message);

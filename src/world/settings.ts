@@ -14,6 +14,7 @@ export interface Settings {
   passwordCost: number;
   pvp: boolean;
   timezone: string;
+  logs: { megabytes: number; files: number };
   limits: {
     connections: number;
     connectionsPerAddress?: number;

@@ -74,6 +74,12 @@ test.each([
   expect(show('', '> ')).toEqual([last]);
 });
 
+test('a reply starts on a new line for a terminal in character mode', async () => {
+  const { show, type } = await unmarked();
+  type(...'look\r\0');
+  expect(show('A quay.\n')).toEqual(['\r\nA quay.\r\n']);
+});
+
 test('closing at a password prompt gives the client its echo back', async () => {
   const { show, connection, writes } = await unmarked();
   show('', 'Password: ', true);

@@ -41,6 +41,14 @@ export const settingsSchema = z
       .refine(isTimezone, 'must be a time zone such as UTC or Europe/Oslo')
       .default('UTC')
       .describe('The time zone of `clock` triggers.'),
+    logs: z
+      .strictObject({
+        megabytes: whole(1, 10_000).default(10).describe('The size at which a new file is begun.'),
+        files: whole(2, 1000).default(5).describe('How many are kept, the current one included.'),
+      })
+      .meta({ title: 'logs' })
+      .prefault({})
+      .describe('The rotation of `saves/logs/server.log`.'),
     limits: z
       .strictObject({
         connections: whole(1, 1_000_000).default(10_000).describe('Connections in all.'),

@@ -69,10 +69,14 @@ export class Telnet {
     return this.#negotiation.getOption(MCCP2.code).enabledLocal;
   }
 
+  get suppressesGoAhead(): boolean {
+    return this.#negotiation.getOption(SUPPRESS_GO_AHEAD.code).enabledLocal;
+  }
+
   /** What follows a prompt. */
   get promptMark(): Bytes {
     if (this.#negotiation.getOption(END_OF_RECORD.code).enabledLocal) return MARKS.endOfRecord;
-    return this.#negotiation.getOption(SUPPRESS_GO_AHEAD.code).enabledLocal ? '' : MARKS.goAhead;
+    return this.suppressesGoAhead ? '' : MARKS.goAhead;
   }
 
   get #encoding(): Encoding {
