@@ -2,9 +2,9 @@ import { isScalar } from 'yaml';
 import type { ProgSource, ZoneDef } from '../world/definitions.js';
 import {
   needsPhrase,
+  phraseKinds,
   phraseMistake,
   TRIGGER_TYPES,
-  TRIGGERS,
   type TriggerHolder,
   type TriggerType,
 } from '../world/trigger-types.js';
@@ -38,10 +38,11 @@ function checkTrigger(yaml: YamlFile, shaper: Shaper, { value, within }: Titled)
   if (!shaper.sourceOf(value, 'prog') && lua === undefined) {
     yaml.report(at('type'), 'this trigger runs nothing', 'add `prog: ID` or `lua: CODE`');
   }
-  const holder = (within === 'area' ? 'zone' : within) as TriggerHolder;
-  const kind = TRIGGERS[type].on[holder];
+  const holder = (within === 'area' ? 'zone' : within) as TriggerHolder | 'event set';
+  const kinds = phraseKinds(type, holder);
+  const kind = kinds.find((each) => !phrase || !phraseMistake(each, phrase)) ?? kinds[0];
   if (!kind) {
-    const allowed = TRIGGER_TYPES.filter((other) => TRIGGERS[other].on[holder]);
+    const allowed = TRIGGER_TYPES.filter((other) => phraseKinds(other, holder).length);
     yaml.report(at('type'), `${holder}s have no ${type} trigger`, `use one of: ${allowed.join(', ')}`);
     return;
   }

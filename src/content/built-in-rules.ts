@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { WorldContent } from '../world/definitions.js';
 import { readArea } from './area-file.js';
 import { formatProblem } from './problem.js';
+import type { KeyUse } from './yaml/shaper.js';
 
 /** The same folder from `src/` and from `dist/`. */
 const CONTENT = fileURLToPath(new URL('../../src/content', import.meta.url));
@@ -21,3 +22,7 @@ export function builtInRules(): Pick<WorldContent, 'zones' | 'progs'> {
   rules = { zones: areas.flatMap((area) => area.value ?? []), progs: areas.flatMap((area) => area.progs) };
   return rules;
 }
+
+/** Whether a name that an area uses needs no area to define it. */
+export const isBuiltIn = ({ kind, key }: KeyUse): boolean =>
+  kind === 'skill' && builtInRules().zones.some(({ skills }) => Object.hasOwn(skills, key));

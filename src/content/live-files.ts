@@ -1,5 +1,6 @@
 import type { Settings } from '../world/settings.js';
 import type { AreaFile } from './area-file.js';
+import { isBuiltIn } from './built-in-rules.js';
 import { duplicateKey, unknownKey } from './links.js';
 import type { WorldFiles } from './load.js';
 import { errorAt, type Place, type Problem } from './problem.js';
@@ -30,7 +31,8 @@ function definitionsIn(reading: Reading | undefined): Definition[] {
 }
 
 function usesIn(reading: Reading | undefined): KeyUse[] {
-  return reading?.kind === 'area' ? reading.area.used : reading?.kind === 'settings' ? reading.settings.used : [];
+  if (reading?.kind === 'area') return reading.area.used.filter((use) => !isBuiltIn(use));
+  return reading?.kind === 'settings' ? reading.settings.used : [];
 }
 
 /** The files that a running world was made from, indexed so that judging an edit costs no more than the edit's size. */

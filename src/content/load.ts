@@ -1,6 +1,7 @@
 import type { WorldContent } from '../world/definitions.js';
 import type { Settings } from '../world/settings.js';
 import { type AreaFile, readArea } from './area-file.js';
+import { isBuiltIn } from './built-in-rules.js';
 import { KeyIndex } from './links.js';
 import { byPlace, isError, type Problem } from './problem.js';
 import { type ProgFile, readProg } from './prog-file.js';
@@ -53,7 +54,7 @@ export function findProblems({ settings, areas, progs }: WorldFiles, keys = new 
   const allParsed = areas.every((area) => area.parsed);
   const unknown = readings
     .flatMap((reading) => reading.used)
-    .filter((use) => !keys.placeOf(use.kind, use.key) && (allParsed || use.kind === 'prog'));
+    .filter((use) => !keys.placeOf(use.kind, use.key) && !isBuiltIn(use) && (allParsed || use.kind === 'prog'));
   return [
     ...[...readings, ...progs].flatMap((file) => file.problems),
     ...keys.problems,

@@ -14,16 +14,21 @@ import { SLOTS } from './slots.js';
 import { canSee, canSeeIn, canSeeItem } from './visibility.js';
 
 /** Equal lines become one with a count, so that a heap of things stays readable. */
-function counted(lines: string[]): string[] {
+function counted(ch: Character, items: readonly Item[], lineOf: (ch: Character, item: Item) => string): string[] {
   const counts = new Map<string, number>();
-  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+  for (const item of items) {
+    if (!canSeeItem(ch, item)) continue;
+    const line = lineOf(ch, item);
+    counts.set(line, (counts.get(line) ?? 0) + item.amount);
+  }
   return [...counts].map(([line, count]) => (count > 1 ? `  (${count}) ${line}` : `  ${line}`));
 }
 
 const itemName = (ch: Character, item: Item): string => itemMarks(ch, item) + closeColour(item.name);
+const itemLine = (ch: Character, item: Item): string => itemMarks(ch, item) + closeColour(item.def.long);
 
 export function listItems(ch: Character, items: readonly Item[]): string[] {
-  return counted(items.filter((item) => canSeeItem(ch, item)).map((item) => itemName(ch, item)));
+  return counted(ch, items, itemName);
 }
 
 export function listEquipment(ch: Character, wearer: Character): string[] {
@@ -58,11 +63,8 @@ export function describeRoom(ch: Character): string {
     if (room.def.desc && !arrivesBriefly(ch)) lines.push(closeColour(room.def.desc));
     lines.push(`@g[Exits: ${exits.join(' ') || 'none'}]@n`);
   } else lines.push(ch.affected('blind') ? 'You cannot see a thing.' : 'It is pitch black.');
-  const items = room.items
-    .filter((item) => canSeeItem(ch, item))
-    .map((item) => itemMarks(ch, item) + closeColour(item.def.long));
   const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map((other) => presence(ch, other));
-  return lines.concat(counted(items), people).join('\n');
+  return lines.concat(counted(ch, room.items, itemLine), people).join('\n');
 }
 
 export function condition({ hp: { percent } }: Character): string {

@@ -24,6 +24,7 @@ function expire(item: Item): void {
   const { holder, carrier } = item;
   const message = item.def.type === 'corpse' ? '$t rots away.' : '$t crumbles to nothing.';
   dissolve(item);
+  if (item.is('unseen')) return;
   if (carrier) actTo([carrier], message, { text: item.name });
   else if (holder.kind === 'room') actToRoom(holder, message, { text: item.name });
 }

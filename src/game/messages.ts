@@ -25,7 +25,9 @@ export function render(reader: Character, template: string, scene: Scene): strin
   const person = (who?: Character): Subject | undefined => who && { name: nameFor(reader, who), sex: who.sex };
   // The actor knows what they have just handled, even in the dark.
   const thing = (item?: Item): Subject | undefined =>
-    item && (reader === scene.actor || canSeeItem(reader, item)) ? { name: closeColour(item.name) } : undefined;
+    item && (reader === scene.actor || canSeeItem(reader, item))
+      ? { name: closeColour(item.name) + (item.amount > 1 ? ` (${item.amount})` : '') }
+      : undefined;
   const text = expandActCodes(template, {
     actor: person(scene.actor),
     target: person(scene.target),

@@ -1,9 +1,11 @@
 import { Character } from '../world/character.js';
 import type { Entity } from '../world/entity.js';
+import { noteUid } from '../world/identity.js';
 import { Item } from '../world/item.js';
 import { Mob } from '../world/mob.js';
 import type { Player } from '../world/player.js';
 import { type Exit, Room } from '../world/room.js';
+import type { TriggerType } from '../world/trigger-types.js';
 import { fire } from '../world/triggers.js';
 import type { MobFlag } from '../world/vocabulary.js';
 import { isWalled } from '../world/walls.js';
@@ -13,13 +15,17 @@ import { walk } from './actions/movement.js';
 import { hurt } from './combat/damage.js';
 import { whyNotAttack } from './combat/fight.js';
 import { attack } from './combat/round.js';
+import { keepUp } from './creatures/following.js';
 import { endMind, wakeMind } from './creatures/minds.js';
+import { noticeItems, noticePeople } from './creatures/noticing.js';
 import { isUnderWay } from './creatures/walking.js';
 import { isHoldingDialog } from './dialogs/dialog.js';
+import { leaderOf } from './groups.js';
 import { watchExpiry } from './item-timers.js';
 import { watchRental } from './items/rentals.js';
 import { isShut } from './openings.js';
 import { needsRest, REGENERATION_MS, regenerate } from './regeneration.js';
+import { actUnderfoot, isUnderfoot } from './terrain.js';
 import { canSee, isOutdoors } from './visibility.js';
 
 /** Something that an entity does by itself, again and again, while its zone is awake. */
@@ -48,6 +54,7 @@ const SCAVENGER_LOAD = 20;
 
 const isWildWith = (entity: Entity, flag: MobFlag): boolean =>
   entity instanceof Mob && entity.is(flag) && !entity.master;
+const listens = (entity: Entity, type: TriggerType): boolean => entity instanceof Mob && entity.triggers.has(type);
 const isIdle = (mob: Mob): boolean =>
   mob.position === 'standing' && !mob.disabled && !mob.opponent && !mob.affected('charmed');
 
@@ -80,26 +87,44 @@ const PULSES: Pulse[] = [
   },
   {
     label: 'aggression',
-    applies: (entity) => isWildWith(entity, 'aggressive'),
+    applies: (entity) => isWildWith(entity, 'aggressive') || listens(entity, 'npclookatchar'),
     interval: () => 3000,
     beat(entity) {
       const mob = entity as Mob;
-      if (!mob.room.players.length || !isIdle(mob)) return;
-      const victim = mob.world.random.pick(mob.room.players.filter((player) => isPrey(mob, player)));
+      if (!isIdle(mob) || !(mob.room.players.length || listens(mob, 'npclookatchar'))) return;
+      const seen = noticePeople(mob);
+      if (!isWildWith(mob, 'aggressive') || !isIdle(mob)) return;
+      const victim = mob.world.random.pick(mob.room.players.filter((ch) => seen.includes(ch) && isPrey(mob, ch)));
       if (victim) attack(mob, victim);
     },
   },
   {
     label: 'scavenge',
-    applies: (entity) => isWildWith(entity, 'scavenger'),
-    interval: ({ world }) => world.random.between(30_000, 90_000),
+    applies: (entity) => isWildWith(entity, 'scavenger') || listens(entity, 'npclookatitem'),
+    interval: (entity) => (listens(entity, 'npclookatitem') ? 4000 : entity.world.random.between(30_000, 90_000)),
     beat(entity) {
       const mob = entity as Mob;
-      const [best] = mob.room.items
+      if (!isIdle(mob)) return;
+      const [best] = noticeItems(mob)
         .filter((item) => item.def.value && !item.is('notake') && !item.def.owner)
         .sort((a, b) => b.def.value - a.def.value);
-      if (best && isIdle(mob) && mob.items.length < SCAVENGER_LOAD) take(mob, best);
+      if (best && isWildWith(mob, 'scavenger') && isIdle(mob) && mob.items.length < SCAVENGER_LOAD) take(mob, best);
     },
+  },
+  {
+    label: 'follow',
+    applies: (entity) => listens(entity, 'npcactfollow'),
+    interval: () => 3000,
+    beat(entity) {
+      const leader = leaderOf(entity as Mob);
+      if (leader && !(entity as Mob).opponent) keepUp(entity as Mob, leader);
+    },
+  },
+  {
+    label: 'underfoot',
+    applies: isUnderfoot,
+    interval: () => 4000,
+    beat: (entity) => actUnderfoot(entity as Item | Room),
   },
   {
     label: 'ai',
@@ -122,8 +147,8 @@ const PULSES: Pulse[] = [
     beat(entity) {
       const ch = entity as Character;
       for (const { name, damage, focus } of ch.affects) {
-        const lost = damage && hurt(ch, { amount: ch.world.random.roll(damage), focus, spares: true });
-        if (lost) ch.send(`The ${name} gnaws at you. [${lost}]`);
+        const tell = (lost: number): string => `The ${name} gnaws at you. [${lost}]`;
+        if (damage) hurt(ch, { amount: ch.world.random.roll(damage), focus, spares: true, tell });
       }
     },
   },
@@ -145,6 +170,7 @@ function onGrid(entity: Entity, delay: number): number {
 /** Starts the pulses that an entity should have. Calling it again never doubles one. */
 export function animate(entity: Entity): void {
   if (entity instanceof Room && entity.isTemplate) return;
+  if (entity.slices && entity.ingame) noteUid(entity);
   if (entity instanceof Item && entity.ingame) {
     watchExpiry(entity);
     watchRental(entity);

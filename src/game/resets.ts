@@ -6,9 +6,10 @@ import { Mob } from '../world/mob.js';
 import type { Room } from '../world/room.js';
 import type { Zone } from '../world/zone.js';
 import { freeSlot } from './actions/equipment.js';
+import { announceCreation } from './creation.js';
 import { setState } from './openings.js';
+import { withContents } from './stacks.js';
 
-const withContents = (holder: Mob | Item): Entity[] => [holder, ...holder.items.flatMap(withContents)];
 const thingsIn = (room: Room): Entity[] =>
   [...room.mobs, ...room.players.flatMap(({ items }) => items), ...room.items].flatMap(withContents);
 
@@ -27,7 +28,9 @@ function claim<T extends { key: string }>(unclaimed: T[], key: string, count: nu
   return claimed;
 }
 
-function stock(holder: Holder, resets: ObjectReset[], onLoad?: (item: Item, reset: ObjectReset) => void): void {
+/** Returns what it loaded. */
+function stock(holder: Holder, resets: ObjectReset[], onLoad?: (item: Item, reset: ObjectReset) => void): Item[] {
+  const loaded: Item[] = [];
   const unclaimed = resets.length && !onLoad ? holder.items.filter((item) => !item.worn) : [];
   for (const reset of resets) {
     const template = holder.world.itemTemplates.get(reset.object);
@@ -36,14 +39,16 @@ function stock(holder: Holder, resets: ObjectReset[], onLoad?: (item: Item, rese
     while (items.length < reset.count && !isAtMax(template.live, reset.max, holder)) {
       const item = new Item(template, holder);
       items.push(item);
+      loaded.push(item);
       onLoad?.(item, reset);
     }
     for (const item of items) {
       const { state } = template.def;
       if (state && item.def.state !== state && !item.touched) setState(item, state);
-      stock(item, reset.contents);
+      loaded.push(...stock(item, reset.contents));
     }
   }
+  return loaded;
 }
 
 function populate(room: Room, resets: MobReset[]): void {
@@ -79,7 +84,7 @@ function shuffleExits(room: Room): void {
 export function restock(room: Room, mobs = room.def.mobs, objects = room.def.objects): void {
   if (room.isTemplate) return;
   populate(room, mobs);
-  if (room.ingame) stock(room, objects);
+  if (room.ingame) announceCreation(stock(room, objects));
 }
 
 export function resetRoom(room: Room, mobs = room.def.mobs): void {

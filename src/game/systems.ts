@@ -2,6 +2,7 @@ import type { World } from '../world/world.js';
 import { startTeams } from './battlegrounds/teams.js';
 import { startWaitingRooms } from './battlegrounds/waiting-rooms.js';
 import { startCommunity } from './community/community.js';
+import { startCreation } from './creation.js';
 import { startDialogs } from './dialogs/dialog.js';
 import { startGoals } from './goals/goals.js';
 import { leaveParty } from './groups.js';
@@ -17,6 +18,7 @@ import { startWorldEvents } from './world-events/world-events.js';
 
 /** Each game system that listens to the world's events starts here, once saved state is back and before the first reset. */
 export const SYSTEMS: ((world: World) => void)[] = [
+  startCreation,
   startDialogs,
   (world) => world.events.on('logout', leaveParty),
   startCommunity,

@@ -30,7 +30,13 @@ export function twoTargets(line: string, joiners: string[]): [first: string, sec
 
 export const meansAll = (phrase: string): boolean => /^all($|\.)/i.test(phrase);
 
-/** What `sword`, `2.sword`, `all.sword`, `all` or `#` and a gid picks from the candidates. */
+const COUNTED = /^([1-9]\d*) +(\S.*)$/s;
+
+/** How many things a phrase asks for, which matters when it names a stack. */
+export const quantityIn = (phrase: string): number =>
+  meansAll(phrase) ? Number.POSITIVE_INFINITY : Number(COUNTED.exec(phrase.trim())?.[1] ?? 1);
+
+/** What `sword`, `2.sword`, `3 sword`, `all.sword`, `all` or `#` and a gid picks from the candidates. */
 export function select<T extends { keywords: string; gid?: number }>(candidates: readonly T[], phrase: string): T[] {
   const target = splitWords(phrase)
     .join(' ')
@@ -44,7 +50,9 @@ export function select<T extends { keywords: string; gid?: number }>(candidates:
   const exact =
     target === wanted ? matching.find((candidate) => hasKeywords(candidate.keywords, wanted, true)) : undefined;
   const chosen = exact ?? matching[Number(prefix) - 1];
-  return chosen ? [chosen] : [];
+  if (chosen) return [chosen];
+  const [, count, kind] = COUNTED.exec(target) ?? [];
+  return kind ? select(candidates, `all.${kind}`).slice(0, Number(count)) : [];
 }
 
 export function selectItems(ch: Character, items: readonly Item[], phrase: string): Item[] {

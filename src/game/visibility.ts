@@ -3,10 +3,10 @@ import type { Item } from '../world/item.js';
 import type { Room } from '../world/room.js';
 
 export function isOutdoors(room: Room): boolean {
-  return !room.is('indoors') && room.def.sector !== 'inside';
+  return !room.is('indoors') && room.def.sector !== 'inside' && !room.items.some((item) => item.is('roof'));
 }
 
-const shines = (item: Item): boolean => item.def.type === 'light' && item.def.hours !== 0;
+const shines = (item: Item): boolean => (item.def.type === 'light' || item.is('light')) && item.def.hours !== 0;
 const bearsLight = (ch: Character): boolean => ch.items.some((item) => item.worn && shines(item));
 
 export function isDark(room: Room): boolean {
@@ -36,6 +36,7 @@ export function isConcealedFrom(ch: Character, other: Character): boolean {
 
 /** What one carries can be found by touch. */
 export function canSeeItem(ch: Character, item: Item): boolean {
+  if (item.is('unseen')) return false;
   if (item.is('invis') && !ch.affected('detect-invis')) return false;
   if (item.is('vis-death') && item.carrier?.kind === 'mob' && item.carrier !== ch) return false;
   if (item.carrier === ch) return true;

@@ -52,6 +52,10 @@ function readContext(call: Call): Result {
   return lua.c._lua_type(L, 2) === TYPE.string ? contextNames.get(lua.string(L, 2))?.get(frame, call) : undefined;
 }
 
+function writeContext(call: Call): undefined {
+  contextNames.get(call.services.lua.string(call.L, 2))?.set?.(call);
+}
+
 /** Loads our own Lua without line numbers, so that errors are placed in the prog that called it. */
 function loadStripped(lua: Lua, code: string): void {
   lua.load('return load(string.dump(assert(load(...)), true))', '=loader');
@@ -82,7 +86,12 @@ export class Environment {
     };
 
     c._lua_createtable(main, 0, 0);
-    setFunctions({ ...HOST_FUNCTIONS, context: readContext, entries: (call) => this.#handles.entries(call) });
+    setFunctions({
+      ...HOST_FUNCTIONS,
+      context: readContext,
+      assign: writeContext,
+      entries: (call) => this.#handles.entries(call),
+    });
     lua.setField(main, 'isStopped', () => bridge.pushQuery((run) => !!run?.stopped));
     lua.setField(main, 'isPausing', () => bridge.pushQuery((run) => !!run?.pause));
     lua.setField(main, 'isRunItself', () => bridge.pushQuery((run, L) => run?.coroutine.thread === L));
@@ -101,7 +110,11 @@ export class Environment {
       __eq: (call) => this.#handles.areEqual(call),
       __tostring: (call) => this.#handles.describe(call),
     });
-    lua.call(3, 1);
+    values.push(
+      main,
+      [...contextNames].flatMap(([name, { set }]) => (set ? name : [])),
+    );
+    lua.call(4, 1);
     this.#start = lua.keepField(main, 'start');
     this.#enter = lua.keepField(main, 'enter');
     this.#lastingGlobals = lua.keepField(main, 'lastingGlobals');

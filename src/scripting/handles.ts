@@ -64,6 +64,7 @@ export class Handles {
     const target = this.#target(call);
     if (target.scope) {
       const { scope, entity } = target;
+      if (scope.readOnly) throw new Refusal(`${scope.name} is read-only`);
       const value = call.services.values.storableAt(call.L, 3);
       const stored = scope.filter ? scope.filter(value) : value;
       scope.store(call, entity).set(key, stored);

@@ -45,6 +45,8 @@ export interface Frame {
   numbers: readonly TagValue[];
   other: Entity | undefined;
   locals: Locals;
+  /** Its run came to its end with no error. */
+  finished?: boolean;
   /** Whose globals the run uses, if they outlast it. */
   script?: Script;
   /** Filled in for whoever asked for this code to be evaluated. */
@@ -88,6 +90,8 @@ export class Run implements MemoryUser {
   /** The instance whose rooms its keys mean, and the one before that. */
   instance: Instance | undefined;
   previousInstance: Instance | undefined;
+  /** Sphere's `NEW`. */
+  made: Entity | undefined;
   /** What it is waiting for now. */
   waitingFor: Pause | undefined;
   timer: Timer | undefined;

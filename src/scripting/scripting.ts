@@ -6,6 +6,7 @@ import type { Entity, Owned } from '../world/entity.js';
 import { Item } from '../world/item.js';
 import { Refusal } from '../world/refusal.js';
 import type { Timer } from '../world/scheduler.js';
+import { numberOf } from '../world/tags.js';
 import type { ProgResult, ProgRunner, TriggerEvent } from '../world/triggers.js';
 import type { World } from '../world/world.js';
 import { Bridge, TRACE_LEVELS } from './bridge.js';
@@ -70,7 +71,12 @@ export class Scripting implements ProgRunner {
     const prog = this.progs.find(trigger.prog);
     // Any other result would let a disabled `command` or `exit` trigger swallow the action.
     if (prog && this.progs.isDisabled(prog)) return 'false';
-    return prog ? this.#start(this.#frameFor(prog, owner, self, event), trigger.type) : 'default';
+    if (!prog) return 'default';
+    const frame = this.#frameFor(prog, owner, self, event);
+    const given = frame.numbers;
+    const result = this.#start(frame, trigger.type);
+    if (frame.finished && frame.numbers !== given) event.numbers = frame.numbers.map((each) => numberOf(each) ?? 0);
+    return result;
   }
 
   sourceOf(id: string): ProgSource | undefined {
@@ -131,7 +137,13 @@ export class Scripting implements ProgRunner {
    * Runs an expression or statements that are no prog of the world, under the same limits. `file` and `line` place its
    * errors. A player is `ch`, `self` and the default object. With `within`, it sees what that waiting run sees.
    */
-  evaluate(place: SourcePlace, code: string, ch: Character | undefined, within?: Run): Evaluation {
+  evaluate(
+    place: SourcePlace,
+    code: string,
+    ch: Character | undefined,
+    within?: Run,
+    event?: TriggerEvent,
+  ): Evaluation {
     const { lua, world } = this.#services;
     const [asExpression, asStatements] = [`return ${code}`, code].map((text) => ({
       id: place.file,
@@ -142,7 +154,7 @@ export class Scripting implements ProgRunner {
     const prog = new Prog(source, this.progs.mistakeIn(source));
     const evaluation: Evaluation = { outcome: 'waiting', text: '', isTrue: false };
     const own = { prog, parent: undefined, script: undefined, evaluation };
-    const frame = { ...(within?.frame ?? this.#frameFor(prog, ch ?? world.startRoom, ch, { ch })), ...own };
+    const frame = { ...(within?.frame ?? this.#frameFor(prog, ch ?? world.startRoom, ch, { ch, ...event })), ...own };
     const start = (): void => void this.#start(frame, 'eval');
     if (within && !prog.mistake) this.inspector.inScopeOf(within, prog, start);
     else start();
@@ -220,6 +232,7 @@ export class Scripting implements ProgRunner {
     const { lua } = this.#services;
     const { coroutine } = run;
     const result = this.#resultOf(coroutine.thread);
+    run.root.finished = true;
     if (run.root.evaluation) {
       const [text, isTrue] = [
         this.#services.values.describeAt(coroutine.thread, 1),

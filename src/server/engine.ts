@@ -11,6 +11,7 @@ import { Saves } from '../storage/saves.js';
 import type { Store } from '../storage/store.js';
 import type { Clock } from '../world/clock.js';
 import type { WorldContent } from '../world/definitions.js';
+import { type FileSpace, MemoryFiles } from '../world/file-space.js';
 import { Random } from '../world/random.js';
 import { type Log, World } from '../world/world.js';
 import { COMMANDS } from './commands.js';
@@ -24,6 +25,8 @@ import { alertAdminsOfSaves } from './save-alerts.js';
 export interface EngineOptions {
   content: WorldContent;
   store: Store;
+  /** Where `FILE` works; in memory unless given. */
+  fileSpace?: FileSpace;
   clock: Clock;
   seed: number;
   /** A `LogBook` brings the lines that were logged before the engine began. */
@@ -48,7 +51,10 @@ export class Engine {
   readonly throttle: LoginThrottle;
   readonly reloader: Reloader | undefined;
 
-  private constructor(native: Native, { content, store, clock, seed, log, files, requestStop }: EngineOptions) {
+  private constructor(
+    native: Native,
+    { content, store, clock, seed, log, files, fileSpace, requestStop }: EngineOptions,
+  ) {
     const logBook = log instanceof LogBook ? log : new LogBook(clock, log);
     const createProgs = (world: World): Scripting => new Scripting(native, world, this.commands);
     this.world = new World({
@@ -57,6 +63,7 @@ export class Engine {
       random: new Random(seed),
       log: logBook.write,
       rules: { animate, addAffect },
+      files: fileSpace ?? new MemoryFiles(),
       builtIn: builtInRules().zones,
       createProgs,
     });

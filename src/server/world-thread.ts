@@ -6,6 +6,7 @@ import { loadContent, readWorldFiles } from '../content/load.js';
 import { formatProblem } from '../content/problem.js';
 import { WorldWatcher } from '../content/world-watcher.js';
 import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
+import { DiskFiles } from '../storage/disk-files.js';
 import { FileStore } from '../storage/file-store.js';
 import { steadyClock as clock } from '../world/clock.js';
 import { keepAuditLog } from './audit-log.js';
@@ -77,7 +78,17 @@ class WorldThread {
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
     const requestStop = (): void => this.post({ type: 'shutdown' });
     const seed = randomInt(2 ** 32);
-    const engine = await Engine.start({ content, files, store, clock, log: this.#logBook, seed, requestStop });
+    const fileSpace = new DiskFiles(join(worldDir, 'saves', 'files'));
+    const engine = await Engine.start({
+      content,
+      files,
+      fileSpace,
+      store,
+      clock,
+      log: this.#logBook,
+      seed,
+      requestStop,
+    });
     setInterval(() => engine.monitor.vitals.sample(), SAMPLE_MS).unref();
     const sessions = new Sessions(engine, this);
     this.#closeAuditLog = keepAuditLog(engine.world, join(worldDir, 'saves', 'audit.log'));

@@ -90,7 +90,7 @@ const mob = z.object({
   items,
   affects: z.array(affect.extend({ affects: words })).optional(),
 });
-const room = z.object({ tags, items, mobs: z.array(mob).optional() });
+const room = z.object({ tags, slices, items, mobs: z.array(mob).optional() });
 const format = z.literal(FORMAT);
 
 export const DOCUMENTS = {

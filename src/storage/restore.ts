@@ -52,12 +52,14 @@ export function restoreMob(room: Room, record: MobRecord): Mob | undefined {
   mob.slices = record.slices;
   restoreItems(mob, record.items);
   restoreAffects(mob, record.affects);
+  room.world.rules.animate(mob);
   return mob;
 }
 
 /** Returns the mobs that could not be restored. */
 export function restoreRoom(room: Room, record: RoomRecord): MobRecord[] {
   if (record.tags) restoreTags(room.tags, record.tags);
+  room.slices = record.slices;
   restoreItems(room, record.items);
   return (record.mobs ?? []).filter((mob) => !restoreMob(room, mob));
 }

@@ -55,7 +55,8 @@ export function roomRecord(room: Room, dormant: MobRecord[] = []): RoomRecord | 
   const tags = tagRecords(room);
   const items = unlessEmpty([...room.items.filter((item) => item.worthSaving), ...room.annexedItems].map(itemRecord));
   const mobs = unlessEmpty([...room.mobs.filter((mob) => mob.worthSaving).map(mobRecord), ...dormant]);
-  return tags || items || mobs ? { tags, items, mobs } : undefined;
+  const slices = room.slices as RoomRecord['slices'];
+  return tags || slices || items || mobs ? { tags, slices, items, mobs } : undefined;
 }
 
 export function characterDocument(player: Player): Document<'character'> {

@@ -3,6 +3,7 @@ import type { ObjectDef } from './definitions.js';
 
 export const COINS_KEY = 'mudlark-coins';
 export const CORPSE_KEY = 'mudlark-corpse';
+export const DEPOSIT_KEY = 'mudlark-deposit';
 export const CONJURED_KEY = 'mudlark-conjured';
 
 /** An object that no area file describes. */
@@ -35,5 +36,6 @@ export function plainObject(name: string, keywords: string, fields: Partial<Obje
 export const BUILT_IN_OBJECTS: Record<string, ObjectDef> = {
   [COINS_KEY]: plainObject('a pile of gold', 'gold coins pile', { type: 'money', weight: 0 }),
   [CONJURED_KEY]: plainObject('something conjured', 'conjured', { weight: 0 }),
+  [DEPOSIT_KEY]: plainObject('a deposit', 'deposit', { flags: ['unseen', 'notake', 'nopurge'], weight: 0 }),
   [CORPSE_KEY]: plainObject('a corpse', 'corpse', { type: 'corpse', flags: ['notake'], weight: 100 }),
 };

@@ -50,6 +50,11 @@ export abstract class Character extends Entity {
   charges: { will: number; might: number } | undefined;
   /** Where its next ability that strikes all enemies will fall, if not around it. */
   aim: Room | undefined;
+  /** Sphere's `ACTDIFF`: of what it is doing or last did, and negative if that failed. */
+  difficulty = 0;
+  /** Sphere's `ACT` and `TARG`: what it last acted on, and whom or what it last chose for an object. */
+  act: Entity | undefined;
+  targ: Entity | undefined;
   /** Whom it follows. */
   leader: Character | undefined;
   #modifiers: Modifiers | undefined;

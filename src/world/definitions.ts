@@ -1,8 +1,11 @@
 /** What area files define, after validation and with defaults filled in. All of it is plain JSON data. */
+
 import type { BoardDef, ChannelDef, ClanDef, SocialDef } from './community-definitions.js';
 import type { Direction } from './directions.js';
+import type { EventSetDef } from './event-sets.js';
 import type { GoalDef } from './goal-definitions.js';
 import type { InstanceDef } from './instance.js';
+import type { ResourceDef } from './resource-definitions.js';
 import type { AbilityDef, ClassDef, RaceDef } from './rule-definitions.js';
 import type { Settings } from './settings.js';
 import type { PackageDef, SpawnDef } from './spawn-definitions.js';
@@ -26,12 +29,19 @@ export interface TriggerDef {
   prog: string;
   /** The key of a mob that must be in the room, and becomes `self`. */
   actor?: string;
+  /** The event set that it comes from, once it is part of an entity's chain. */
+  set?: string;
 }
 
 export interface Scripted {
   /** Keyed in lower case. */
   tags: Record<string, TagValue>;
   triggers: TriggerDef[];
+}
+
+/** What can have event sets. */
+export interface Chained {
+  events?: string[];
 }
 
 /** Something to look at that is not an object. */
@@ -67,7 +77,7 @@ export interface MobReset {
   inventory: ObjectReset[];
 }
 
-export interface RoomDef extends Scripted {
+export interface RoomDef extends Scripted, Chained {
   name: string;
   desc: string;
   sector: words.Sector;
@@ -112,7 +122,7 @@ export interface Armor {
   magic: number;
 }
 
-export interface MobDef extends Scripted, Defences {
+export interface MobDef extends Scripted, Chained, Defences {
   name: string;
   keywords: string;
   long: string;
@@ -140,9 +150,11 @@ export interface MobDef extends Scripted, Defences {
   shop?: ShopDef;
   /** A prog that runs for as long as the mob lives. */
   ai?: string;
+  /** The exits that players must push past it to take. */
+  bars?: Direction[];
 }
 
-export interface ObjectDef extends Scripted, Defences {
+export interface ObjectDef extends Scripted, Chained, Defences {
   name: string;
   keywords: string;
   long: string;
@@ -154,6 +166,8 @@ export interface ObjectDef extends Scripted, Defences {
   level: number;
   weight: number;
   value: number;
+  /** How many it stands for; 1 if absent. */
+  amount?: number;
   material?: string;
   stats: Partial<Record<words.Stat, number>>;
   /** A container has a lid when it has a state. */
@@ -199,6 +213,8 @@ export interface Sections {
   instances: Record<string, InstanceDef>;
   spawns: Record<string, SpawnDef>;
   packages: Record<string, PackageDef>;
+  events: Record<string, EventSetDef>;
+  defnames: Record<string, TagValue>;
   races: Record<string, RaceDef>;
   classes: Record<string, ClassDef>;
   spells: Record<string, AbilityDef>;
@@ -219,6 +235,7 @@ export interface ZoneDef extends Scripted, Sections {
   rooms: Record<string, RoomDef>;
   mobs: Record<string, MobDef>;
   objects: Record<string, ObjectDef>;
+  resources: ResourceDef[];
   helps: HelpDef[];
 }
 

@@ -1,7 +1,10 @@
+import type { Chained } from './definitions.js';
+import { chainTriggers } from './event-sets.js';
 import type { Room } from './room.js';
 import type { Timer } from './scheduler.js';
 import { Tags, type TagValue } from './tags.js';
 import type { TriggerIndex } from './template.js';
+import type { ItemType } from './vocabulary.js';
 import type { World } from './world.js';
 
 /** A timer, a waiting run or anything else that must not outlive its owner. */
@@ -23,6 +26,9 @@ export abstract class Entity {
   pulses: Map<string, Timer> | undefined;
   /** The saved state of game systems; see `Slice`. */
   slices: Record<string, object> | undefined;
+  #triggers = NO_TRIGGERS;
+  #chainedAt = -1;
+  #chainedWith: object | undefined;
   #tags: Tags | undefined;
   #tempTags: Tags | undefined;
   #owned: Set<Owned> | undefined;
@@ -39,8 +45,24 @@ export abstract class Entity {
     return undefined;
   }
 
+  /** Its definition's, with those of its event sets. */
   get triggers(): TriggerIndex {
+    const attached = this.slices?.events;
+    if (this.#chainedAt !== this.world.version || this.#chainedWith !== attached) {
+      this.#triggers = chainTriggers(this, this.ownTriggers);
+      this.#chainedAt = this.world.version;
+      this.#chainedWith = attached;
+    }
+    return this.#triggers;
+  }
+
+  protected get ownTriggers(): TriggerIndex {
     return NO_TRIGGERS;
+  }
+
+  /** What its definition says of event sets. */
+  get chained(): (Chained & { type?: ItemType }) | undefined {
+    return undefined;
   }
 
   /** As logs name it: `mob harbor-0`. */

@@ -68,8 +68,12 @@ export class Item extends Entity {
     return this.#holder.location;
   }
 
-  override get triggers(): TriggerIndex {
+  protected override get ownTriggers(): TriggerIndex {
     return this.template.triggers;
+  }
+
+  override get chained(): ObjectDef {
+    return this.def;
   }
 
   protected override get definedTags(): Record<string, TagValue> {
@@ -86,9 +90,13 @@ export class Item extends Entity {
     this.changed();
   }
 
+  get amount(): number {
+    return this.def.amount ?? 1;
+  }
+
   /** With what is inside it. */
   get weight(): number {
-    return this.def.weight + (this.load * this.def.weightPercent) / 100;
+    return this.def.weight * this.amount + (this.load * this.def.weightPercent) / 100;
   }
 
   get load(): number {

@@ -70,8 +70,12 @@ export class Mob extends Character {
     return this.def.align;
   }
 
-  override get triggers(): TriggerIndex {
+  protected override get ownTriggers(): TriggerIndex {
     return this.template.triggers;
+  }
+
+  override get chained(): MobDef {
+    return this.def;
   }
 
   protected override get definedTags(): Record<string, TagValue> {

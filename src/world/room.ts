@@ -72,8 +72,12 @@ export class Room extends Entity {
     return this;
   }
 
-  override get triggers(): TriggerIndex {
+  protected override get ownTriggers(): TriggerIndex {
     return this.template.triggers;
+  }
+
+  override get chained(): RoomDef {
+    return this.def;
   }
 
   protected override get definedTags(): Record<string, TagValue> {

@@ -44,6 +44,16 @@ export interface AbilityDef extends Scripted {
   target: (typeof ABILITY_TARGETS)[number];
   /** The engine uses it by itself, as with `dodge`. */
   passive: boolean;
+  /** Another word that uses a skill. */
+  verb?: string;
+  /** It works on a zone's resources. */
+  gathers: boolean;
+  /** A prog that returns 0 has done all of its effect. */
+  scripted: boolean;
+  /** In percent: what a player starts with, what use can bring, and what is needed. */
+  start: number;
+  cap: number;
+  difficulty?: number;
   /** It cannot be used in a fight. */
   peaceful: boolean;
   mana: number;

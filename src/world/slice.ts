@@ -32,6 +32,14 @@ export class Slice<T extends object> {
     return this.#load(holder);
   }
 
+  /** Takes it off its holder, which is no longer saved for its sake. */
+  clear(holder: SliceHolder): void {
+    const { [this.name]: state, ...others } = holder.slices ?? {};
+    if (!state) return;
+    holder.changed(this.name);
+    holder.slices = Object.keys(others).length ? others : undefined;
+  }
+
   #load(holder: SliceHolder): T {
     const saved = holder.slices?.[this.name];
     if (saved && this.#complete.has(saved)) return saved as T;

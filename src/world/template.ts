@@ -5,7 +5,7 @@ export type TriggerIndex = ReadonlyMap<TriggerType, readonly TriggerDef[]>;
 
 const NONE: TriggerIndex = new Map();
 
-function indexTriggers(triggers: TriggerDef[]): TriggerIndex {
+export function indexTriggers(triggers: TriggerDef[]): TriggerIndex {
   if (!triggers.length) return NONE;
   const index = new Map<TriggerType, TriggerDef[]>();
   for (const trigger of triggers) index.set(trigger.type, [...(index.get(trigger.type) ?? []), trigger]);

@@ -1,7 +1,8 @@
 import { cronMistake } from './cron.js';
 import { DIRECTIONS, type Direction, parseDirection } from './directions.js';
+import { SPHERE_TRIGGERS } from './sphere-triggers.js';
 
-export type TriggerHolder = 'mob' | 'room' | 'object' | 'zone' | 'spell' | 'skill';
+export type TriggerHolder = 'mob' | 'player' | 'room' | 'object' | 'zone' | 'spell' | 'skill' | 'resource';
 export type PhraseKind =
   | 'percent'
   | 'direction'
@@ -23,9 +24,12 @@ export interface TriggerDeclaration {
   on: Partial<Record<TriggerHolder, PhraseKind>>;
   /**
    * `cancels`: returning true stops the action. `replaces`: the action is stopped unless the prog returns false.
-   * `follows`: the action has already happened.
+   * `follows`: the action has already happened. `decides`: as `cancels`, but 0 may have a meaning too, and it does
+   * not fire again on one entity while it runs.
    */
-  result: 'cancels' | 'replaces' | 'follows';
+  result: 'cancels' | 'replaces' | 'follows' | 'decides';
+  /** The type that is fired first, on the event's `ch`. */
+  mirror?: string;
   help: string;
 }
 
@@ -153,11 +157,6 @@ const DECLARATIONS = {
     result: 'cancels',
     help: 'Its timer has run out. `ch` is whoever has it. Cancelling, or setting a new timer, keeps it.',
   },
-  dclick: {
-    on: { object: 'percent' },
-    result: 'cancels',
-    help: 'Someone has typed `use` on it. For `use X on Y`, `ARGO` is Y.',
-  },
   usehalt: { on: { object: 'percent' }, result: 'follows', help: 'A use of it that takes time has been broken off.' },
   usefinish: { on: { object: 'percent' }, result: 'follows', help: 'A use of it has been completed.' },
   open: opening('opened'),
@@ -181,11 +180,6 @@ const DECLARATIONS = {
     result: 'follows',
     help: 'A player has surrendered to it. A mob with no such trigger fights on.',
   },
-  effect: {
-    on: { spell: 'percent', skill: 'percent' },
-    result: 'cancels',
-    help: 'It is about to take effect. `ch` is its user, `I` its target (also `self` or `obj`), `ARGN1` its number, `ARGN2` its level, `ARGO` the object that cast it and `ARGS` what was typed after it.',
-  },
   buyitem: {
     on: { mob: 'name', room: 'name', object: 'name', zone: 'name' },
     result: 'cancels',
@@ -207,6 +201,7 @@ const DECLARATIONS = {
     help: '`ch` is logging out while the stopwatch that they are attached to is running.',
   },
   ...WORLD_EVENTS,
+  ...SPHERE_TRIGGERS,
 } satisfies Record<string, TriggerDeclaration>;
 
 export type TriggerType = keyof typeof DECLARATIONS;
@@ -222,6 +217,13 @@ export const HEARD_WHILE_DISABLED = new Set<TriggerType>([
   'buyitem',
   'sellitem',
 ]);
+
+/** How a phrase is read on this holder. An event set can have any type that a character, an object or a room can. */
+export function phraseKinds(type: TriggerType, holder: TriggerHolder | 'event set'): PhraseKind[] {
+  const { on } = TRIGGERS[type];
+  if (holder !== 'event set') return on[holder] ? [on[holder]] : [];
+  return type in WORLD_EVENTS ? [] : [on.mob, on.player, on.object, on.room].flatMap((kind) => kind ?? []);
+}
 
 /** A direction's name, or its number from 0 (north) to 5 (down). */
 export function phraseDirection(phrase: string): Direction | undefined {

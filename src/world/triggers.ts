@@ -10,6 +10,7 @@ import {
   HEARD_WHILE_DISABLED,
   type PhraseKind,
   phraseDirection,
+  TRIGGER_TYPES,
   TRIGGERS,
   type TriggerHolder,
   type TriggerType,
@@ -24,8 +25,8 @@ export interface TriggerEvent {
   /** For commands: `text` with its first word spelt out, where that differs. */
   spelledOut?: string;
   direction?: Direction;
-  /** `ARGN1` to `ARGN3`. */
-  numbers?: number[];
+  /** `ARGN1` to `ARGN3`. A run that changes them and finishes at once leaves a new list here. */
+  numbers?: readonly number[];
   /** `ARGO`. */
   other?: Entity;
 }
@@ -57,8 +58,13 @@ export interface ProgRunner {
   forget(entity: Entity): void;
 }
 
-/** `unheard`: no trigger matched. `stop`: the action must not happen. */
-export type Outcome = 'unheard' | 'proceed' | 'stop';
+/** `unheard`: no trigger matched. `stop`: the action must not happen. `zero`: one of Sphere's returned 0. */
+export type Outcome = 'unheard' | 'proceed' | 'stop' | 'zero';
+
+/** What the progs have left in `ARGN1`, `ARGN2` or `ARGN3`, as a whole number within bounds. */
+export function argn({ numbers }: Pick<TriggerEvent, 'numbers'>, position: 1 | 2 | 3, least = 0, most = 1e9): number {
+  return Math.max(least, Math.min(most, Math.trunc(numbers?.[position - 1] ?? 0)));
+}
 
 /** The rest of the line, if it starts with the words of the phrase. */
 function afterPhrase(line: string | undefined, phrase: string): string | undefined {
@@ -104,10 +110,33 @@ function matches(kind: PhraseKind, phrase: string, owner: Entity, event: Trigger
 
 const highestFirst = (a: TriggerDef, b: TriggerDef): number => Number(b.phrase ?? 0) - Number(a.phrase ?? 0);
 
-/** Runs the first trigger of this type on `owner` that matches. With none, it costs one look-up. */
-export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
+const MIRRORS = Object.fromEntries(TRIGGER_TYPES.map((type) => [type, TRIGGERS[type].mirror])) as Partial<
+  Record<TriggerType, TriggerType>
+>;
+
+function fireOwn(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
   const triggers = owner.triggers.get(type);
   return triggers ? fireAmong(triggers, owner.kind as TriggerHolder, owner, event) : 'unheard';
+}
+
+/** Runs the first trigger of this type that matches in each of the owner's sets. With none, it costs one look-up. */
+export function fire(owner: Entity, type: TriggerType, event: TriggerEvent): Outcome {
+  const { ch } = event;
+  const mirror = MIRRORS[type];
+  if (!mirror || !ch || ch === owner || !ch.triggers.has(mirror)) return fireOwn(owner, type, event);
+  const { act } = ch;
+  ch.act = owner;
+  const first = fireOwn(ch, mirror, event);
+  ch.act = act;
+  if (first === 'stop') return first;
+  const second = fireOwn(owner, type, event);
+  return second === 'stop' || second === 'zero' || first === 'unheard' ? second : first;
+}
+
+/** Whether `fire` could run anything. */
+export function isHeard(owner: Entity, type: TriggerType, ch: Character): boolean {
+  const mirror = MIRRORS[type];
+  return owner.triggers.has(type) || (!!mirror && ch.triggers.has(mirror));
 }
 
 /** Runs every trigger of this type on `owner` that matches, or those that match among `triggers`. */
@@ -128,9 +157,9 @@ function actorFor(owner: Entity, key: string): Character | undefined {
   return undefined;
 }
 
-/** Fires a trigger of a spell or a skill, with `subject` as the default object and, if it is a character, as `self`. */
+/** Fires a trigger of a spell, a skill or a resource, with `subject` as the default object and, if it is a character, as `self`. */
 export function fireDefined(
-  def: Scripted,
+  def: Pick<Scripted, 'triggers'>,
   holder: TriggerHolder,
   type: TriggerType,
   subject: Entity,
@@ -139,6 +168,9 @@ export function fireDefined(
   const triggers = def.triggers.filter((trigger) => trigger.type === type);
   return triggers.length ? fireAmong(triggers, holder, subject, event) : 'unheard';
 }
+
+/** The triggers of Sphere's kind that are running, innermost last. */
+const running: { owner: Entity; type: TriggerType }[] = [];
 
 function fireAmong(
   triggers: readonly TriggerDef[],
@@ -149,12 +181,29 @@ function fireAmong(
   const { type } = triggers[0] as TriggerDef;
   if (owner instanceof Character && owner.disabled && holder === 'mob' && !HEARD_WHILE_DISABLED.has(type))
     return 'unheard';
+  if (TRIGGERS[type].result !== 'decides') return runChain(triggers, holder, owner, event);
+  // One spell's `effect` may cast another on the same target, so definitions are left to the limit on depth.
+  if (holder === owner.kind && running.some((each) => each.owner === owner && each.type === type)) return 'unheard';
+  running.push({ owner, type });
+  try {
+    // An object is set up by its own definition before any set sees it.
+    const ordered = type === 'create' ? triggers.toSorted((a, b) => Number(!!a.set) - Number(!!b.set)) : triggers;
+    return runChain(ordered, holder, owner, event);
+  } finally {
+    running.pop();
+  }
+}
+
+function runChain(triggers: readonly TriggerDef[], holder: TriggerHolder, owner: Entity, event: TriggerEvent): Outcome {
+  const { type } = triggers[0] as TriggerDef;
   const { on, result: rule } = TRIGGERS[type];
-  const kind = on[holder] ?? 'percent';
+  const kind = on[holder] ?? (holder === 'player' ? on.mob : undefined) ?? 'percent';
   let outcome: Outcome = 'unheard';
+  let answered: (string | undefined)[] | undefined;
   for (const trigger of kind === 'gold' ? triggers.toSorted(highestFirst) : triggers) {
     // An earlier listener may have taken any of them away.
     if (!owner.ingame || event.ch?.ingame === false || event.obj?.ingame === false) break;
+    if (answered?.includes(trigger.set)) continue;
     const { actor } = trigger;
     const phrase = trigger.phrase === '*' ? undefined : trigger.phrase;
     const self = actor ? actorFor(owner, actor) : owner instanceof Character ? owner : undefined;
@@ -164,9 +213,9 @@ function fireAmong(
         ? (afterPhrase(event.text, phrase) ?? afterPhrase(event.spelledOut, phrase))
         : undefined;
     const result = owner.world.progs.run(trigger, owner, self, text === undefined ? event : { ...event, text });
-    if (rule !== 'replaces') return rule === 'cancels' && result === 'true' ? 'stop' : 'proceed';
-    if (result !== 'false') return 'stop';
-    outcome = 'proceed';
+    if (rule === 'replaces' ? result !== 'false' : result === 'true') return rule === 'follows' ? 'proceed' : 'stop';
+    if (outcome !== 'zero') outcome = rule === 'decides' && result === 'zero' ? 'zero' : 'proceed';
+    if (rule !== 'replaces' && triggers.length > 1) answered = [...(answered ?? []), trigger.set];
   }
   return outcome;
 }

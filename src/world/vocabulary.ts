@@ -29,6 +29,8 @@ export const ROOM_FLAGS = [
   'newbies',
   'law',
   'nowhere',
+  'blocked',
+  'fire',
   'arena',
 ] as const;
 export type RoomFlag = (typeof ROOM_FLAGS)[number];
@@ -50,7 +52,7 @@ export type ZoneFlag = (typeof ZONE_FLAGS)[number];
 export const DOOR_STATES = ['open', 'closed', 'locked'] as const;
 export type DoorState = (typeof DOOR_STATES)[number];
 
-export const EXIT_FLAGS = ['hidden', 'pickproof', 'nopass'] as const;
+export const EXIT_FLAGS = ['hidden', 'pickproof', 'nopass', 'climb'] as const;
 export type ExitFlag = (typeof EXIT_FLAGS)[number];
 
 export const MOB_FLAGS = [
@@ -237,6 +239,15 @@ export const ITEM_FLAGS = [
   'vorpal',
   'two-hands',
   'shocking',
+  'stackable',
+  'blocking',
+  'platform',
+  'water',
+  'fire',
+  'climbable',
+  'light',
+  'roof',
+  'unseen',
 ] as const;
 export type ItemFlag = (typeof ITEM_FLAGS)[number];
 

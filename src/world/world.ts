@@ -7,6 +7,7 @@ import type { Clock } from './clock.js';
 import type { Scripted, ZoneDef } from './definitions.js';
 import type { Entity } from './entity.js';
 import type { GameEvents } from './events.js';
+import type { FileSpace } from './file-space.js';
 import { Instances } from './instances.js';
 import type { ItemTemplate } from './item.js';
 import { Library } from './library.js';
@@ -37,6 +38,7 @@ export interface WorldOptions {
   random: Random;
   log: Log;
   rules: Rules;
+  files: FileSpace;
   /** The races, spells and so on that every world starts with. */
   builtIn: readonly ZoneDef[];
   createProgs(world: World): ProgRunner;
@@ -49,6 +51,7 @@ export class World {
   readonly random: Random;
   readonly log: Log;
   readonly rules: Rules;
+  readonly files: FileSpace;
   readonly progs: ProgRunner;
   readonly scheduler: Scheduler;
   readonly calendar: Calendar;
@@ -84,6 +87,7 @@ export class World {
     this.random = options.random;
     this.log = options.log;
     this.rules = options.rules;
+    this.files = options.files;
     this.scheduler = new Scheduler(this.clock);
     this.library = new Library(options.builtIn);
     this.calendar = new Calendar(this.clock);

@@ -10,6 +10,7 @@ import { objectSchema } from './object.js';
 import { roomSchema } from './room.js';
 import { abilitySchema, classSchema, raceSchema } from './rules.js';
 import { spawnSections } from './spawns.js';
+import { sphereSections } from './sphere.js';
 
 const help = z
   .strictObject({
@@ -42,6 +43,7 @@ export const areaSchema = z
     goals: named('goal', goalSchema).describe('Goals, by the name that progs and `tasklog` use.'),
     instances: named('instance', instanceSchema).describe('Templates of instances, by key.'),
     ...spawnSections,
+    ...sphereSections,
     helps: z.array(help).default([]).describe('Pages for the `help` command.'),
   })
   .meta({ title: 'area' })

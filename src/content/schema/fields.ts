@@ -17,6 +17,8 @@ export type KeyKind =
   | 'instance'
   | 'spawn'
   | 'package'
+  | 'event'
+  | 'defname'
   | 'goal'
   | 'social'
   | 'channel'
@@ -93,7 +95,7 @@ export const focus = z
   .optional()
   .describe('The kind of damage that its blow does; it follows from `attack` unless given.');
 
-function toTagValue(value: unknown): TagValue {
+export function toTagValue(value: unknown): TagValue {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? value : floatValue(value);
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value)) return { table: value.map((entry, index) => [index + 1, toTagValue(entry)]) };
@@ -128,6 +130,11 @@ export const scripted = {
     .default([])
     .describe('Progs to run, and when.'),
 };
+
+export const events = z
+  .array(nameOf('event'))
+  .optional()
+  .describe('Event sets, which are heard before its own triggers.');
 
 /** Keywords and the line shown in a room follow from the name unless they are given. */
 export function withNaming<T extends { name: string; keywords: string; long: string }>(thing: T): T {

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { MobDef } from '../../world/definitions.js';
+import { DIRECTIONS } from '../../world/directions.js';
 import { ITEM_TYPES, MOB_FLAGS, POSITIONS, SEXES, SIZES, TACTICS } from '../../world/vocabulary.js';
 import {
   amount,
   armor,
   defences,
   dice,
+  events,
   focus,
   keyOf,
   name,
@@ -58,6 +60,11 @@ export const mobSchema = z
     clan: z.string().optional().describe('The clan that it serves.'),
     shop: shop.optional().describe('Makes it a shopkeeper.'),
     ai: keyOf('prog').optional().describe('A prog that runs for as long as the mob lives, and can loop and wait.'),
+    bars: z
+      .array(z.enum(DIRECTIONS))
+      .optional()
+      .describe('Exits that players must push past it to take, for 10 moves.'),
+    events,
     ...scripted,
   })
   .meta({ title: 'mob' })

@@ -15,6 +15,7 @@ import {
   defences,
   details,
   dice,
+  events,
   focus,
   keyOf,
   LARGEST,
@@ -54,6 +55,7 @@ export const objectSchema = z
     level: whole(0, 1000).default(0).describe('The level needed to wear it.'),
     weight: z.number().min(0).max(LARGEST).default(1).describe('In pounds.'),
     value: amount.default(0).describe('Its worth in gold. Taking `money` gives this much.'),
+    amount: whole(1, 1_000_000).optional().describe('How many it stands for. Those flagged `stackable` join up.'),
     material: z.string().optional().describe('What it is made of.'),
     stats,
     resists,
@@ -85,7 +87,12 @@ export const objectSchema = z
     healRate: signed.optional().describe('Health regained on furniture, in percent.'),
     manaRate: signed.optional().describe('Mana regained on furniture, in percent.'),
     clan: z.string().toLowerCase().optional().describe('The clan that it belongs to, for progs to test.'),
+    events,
     ...scripted,
+  })
+  .refine((def) => (def.amount ?? 1) === 1 || (def.type !== 'container' && def.type !== 'corpse'), {
+    path: ['amount'],
+    message: 'cannot be given for a container',
   })
   .meta({ title: 'object' })
   .transform((object) => ({

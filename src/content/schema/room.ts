@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { ExitDef, MobReset, ObjectReset, RoomDef } from '../../world/definitions.js';
 import { DIRECTIONS } from '../../world/directions.js';
 import { DOOR_STATES, EXIT_FLAGS, ROOM_FLAGS, SECTORS, WEAR_SLOTS } from '../../world/vocabulary.js';
-import { amount, details, keyOf, name, scripted, signed, text, whole, wordList } from './fields.js';
+import { amount, details, events, keyOf, name, scripted, signed, text, whole, wordList } from './fields.js';
 
 const longExit = z
   .strictObject({
@@ -15,7 +15,9 @@ const longExit = z
       .describe("The door's keywords. Declare the door on both sides, and they move together."),
     state: z.enum(DOOR_STATES).optional().describe('How resets leave the door; closed unless given.'),
     key: keyOf('object').optional().describe('The object that locks and unlocks it.'),
-    flags: wordList(EXIT_FLAGS).describe('`hidden` keeps it out of exit lists.'),
+    flags: wordList(EXIT_FLAGS).describe(
+      '`hidden` keeps it out of exit lists, and `climb` needs something `climbable`.',
+    ),
   })
   .meta({ title: 'exit' });
 
@@ -88,6 +90,7 @@ export const roomSchema = z
     clan: z.string().optional().describe('The clan that holds it.'),
     guild: z.string().toLowerCase().optional().describe('The class whose guild it is, for progs to test.'),
     owner: z.string().optional().describe('The player who owns it.'),
+    events,
     ...scripted,
   })
   .meta({ title: 'room' }) satisfies z.ZodType<RoomDef>;

@@ -52,6 +52,16 @@ export const abilitySchema = (title: 'spell' | 'skill') =>
         .default('self')
         .describe('Whom it is used on. An `enemy` or `enemies` fight back.'),
       passive: z.boolean().default(false).describe('It is never used by name.'),
+      verb: z.string().toLowerCase().optional().describe('Another word that uses a skill, such as `mine`.'),
+      gathers: z.boolean().default(false).describe("A skill that does nothing but work a zone's `resources`."),
+      scripted: z.boolean().default(false).describe('When an `effect` trigger returns 0, nothing else happens.'),
+      start: whole(1, 100).default(50).describe('The percent that a player has on learning it.'),
+      cap: whole(1, 100).default(100).describe('The percent that use can raise it to.'),
+      difficulty: whole(0, 1000)
+        .optional()
+        .describe(
+          "0 always works, and more than its user's percent never does. Unless given it is 25, or that percent if less.",
+        ),
       peaceful: z.boolean().default(false).describe('It cannot be used in a fight.'),
       mana: amount.default(0).describe('Its cost in mana.'),
       moves: amount.default(0).describe('Its cost in moves.'),

@@ -1,6 +1,6 @@
 import { Character } from '../../world/character.js';
 import { Item } from '../../world/item.js';
-import { fireDefined } from '../../world/triggers.js';
+import { argn } from '../../world/triggers.js';
 import type { Harm } from '../../world/vocabulary.js';
 import { interrupt } from '../activity.js';
 import { addAffect, cure, removeAffect } from '../affects.js';
@@ -11,6 +11,7 @@ import { areAllies, groupHere, leaderOf, principalOf } from '../groups.js';
 import { actTo, actToRoom, refuse, render } from '../messages.js';
 import type { Ability } from './proficiency.js';
 import { affectsOfGroup } from './readiness.js';
+import { chosenSpell, consult } from './stages.js';
 
 /** One use of a spell or a skill. */
 export interface Use {
@@ -102,18 +103,12 @@ function affectCharacter(use: Use, target: Character): void {
 }
 
 /** Its effect on one target, with no cost and no roll. */
-export function takeEffect(use: Use, target: Character | Item): void {
-  const { user, ability, level, source, text } = use;
-  const event = {
-    ch: user,
-    obj: target instanceof Item ? target : undefined,
-    other: source?.ingame ? source : undefined,
-    text,
-    numbers: [ability.def.number ?? 0, level],
-  };
-  if (!user.ingame || !target.ingame || fireDefined(ability.def, ability.kind, 'effect', target, event) === 'stop')
-    return;
-  if (!user.ingame || !target.ingame) return;
+export function takeEffect(given: Use, target: Character | Item): void {
+  if (!given.user.ingame || !target.ingame) return;
+  const verdict = consult(given, 'effect', [given.level], target);
+  if (verdict.outcome === 'stop' || (verdict.outcome === 'zero' && given.ability.def.scripted)) return;
+  const ability = chosenSpell(given.user, given.ability, verdict);
+  const use = { ...given, ability, level: argn(verdict, 2, 0, 1_000_000) };
   if (target instanceof Character) affectCharacter(use, target);
   else announce(use, target);
 }

@@ -13,7 +13,7 @@ const TARGETS: Partial<Record<Ability['def']['target'], string>> = {
 function describeAbility({ kind, name, def }: Ability): string {
   const usage = def.passive
     ? 'works by itself'
-    : `${kind === 'spell' ? 'cast ' : ''}${name}${TARGETS[def.target] ?? ''}`;
+    : `${kind === 'spell' ? 'cast ' : ''}${def.verb ?? name}${TARGETS[def.target] ?? ''}`;
   const classes = Object.entries(def.classes).map(([each, level]) => `${each} at level ${level}`);
   const costs = [
     def.mana && `${def.mana} mana`,

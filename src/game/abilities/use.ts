@@ -1,77 +1,80 @@
 import { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
 import { Player } from '../../world/player.js';
-import { beginActivity } from '../activity.js';
-import { provoke, whyNotAttack } from '../combat/fight.js';
+import { beginActivity, interrupt } from '../activity.js';
+import { provoke } from '../combat/fight.js';
 import { act, refuse } from '../messages.js';
-import { findItemNear, findPersonHere } from '../targets.js';
+import { type Deposit, gathersHere, harvest, prospect, whyNotHarvest } from '../resources.js';
+import { mayAim } from './aiming.js';
+import { type Attempt, difficultyOf, isAtHand, objection, plan, roll, start, succeed } from './attempt.js';
 import { isHostile, release } from './effects.js';
-import { type Ability, improve, proficiency } from './proficiency.js';
-import { hindrance, noteSuccess, pay } from './readiness.js';
+import { improve } from './learning.js';
+import type { Ability } from './proficiency.js';
+import { noteSuccess, pay } from './readiness.js';
+import { consult } from './stages.js';
 
-/** Whom or what a typed phrase means for this ability. If it is nobody, the user is told why. */
-export function chooseTarget(ch: Character, ability: Ability, phrase: string): Character | Item | undefined {
-  const reach = ability.def.target;
-  if (reach === 'object')
-    return findItemNear(ch, phrase) ?? void ch.send(phrase ? 'You do not see that here.' : 'On what?');
-  if (reach !== 'enemy' && reach !== 'friend' && reach !== 'anyone') return ch;
-  const target = phrase ? findPersonHere(ch, phrase) : reach === 'enemy' ? ch.opponent : ch;
-  return target ?? void ch.send(phrase ? 'They are not here.' : 'On whom?');
+function abort(attempt: Attempt, reason: string): void {
+  if (consult(attempt, 'abort').outcome !== 'stop' && reason) refuse(attempt.user, reason);
 }
 
-/** False, with a message, if the rules of fighting forbid it. */
-export function mayAim(ch: Character, ability: Ability, target: Character | Item): boolean {
-  if (ability.def.target === 'enemies' && ch.room.is('safe')) return refuse(ch, 'You cannot fight here.');
-  if (ability.def.target !== 'enemy' || !(target instanceof Character)) return true;
-  const reason = whyNotAttack(ch, target);
-  return !reason || refuse(ch, reason, { target });
+function fail(attempt: Attempt): void {
+  const { user, ability, target, mana } = attempt;
+  const { outcome } = consult(attempt, 'fail');
+  const isSpell = ability.kind === 'spell';
+  if (!user.ingame) return;
+  pay(user, ability, isSpell && outcome === 'stop' ? 0 : Math.floor(mana / 2));
+  if (!isSpell) act({ actor: user, text: ability.name }, 'Your $t fails.');
+  else if (outcome !== 'stop' && outcome !== 'zero') user.send('You lose your concentration.');
+  if (isHostile(ability) && target instanceof Character) provoke(user, target);
+  if (outcome !== 'stop') improve(user, ability);
 }
 
-const isAtHand = (ch: Character, target: Character | Item): boolean => target.ingame && target.location === ch.room;
+function finish(attempt: Attempt, deposit: Deposit | undefined): void {
+  const { user } = attempt;
+  const reason = objection(attempt, false) ?? (deposit && whyNotHarvest(user, deposit));
+  if (reason !== undefined) return void abort(attempt, reason);
+  const { ability, target } = attempt;
+  if (attempt.milliseconds && !mayAim(user, ability, target)) return void abort(attempt, '');
+  if (!roll(attempt)) return void fail(attempt);
+  pay(user, ability, attempt.mana);
+  if (!succeed(attempt)) return;
+  noteSuccess(user, ability);
+  if (ability.kind === 'spell') act({ actor: user, text: ability.name }, 'You cast $t.', '$n casts $t.');
+  if (deposit) harvest(user, deposit);
+  if (isAtHand(attempt)) release(attempt, target);
+  improve(user, ability);
+}
 
-function attempt(ch: Character, ability: Ability, target: Character | Item, text: string): void {
-  const { kind, name, def } = ability;
-  const reason = isAtHand(ch, target) ? hindrance(ch, ability) : 'Your target has gone.';
-  if (reason) return void refuse(ch, reason);
-  if (def.time && !mayAim(ch, ability, target)) return;
-  // Even a novice mostly succeeds: a game of failures is no fun.
-  const works = ch.world.random.chance(50 + proficiency(ch, ability) / 2);
-  pay(ch, ability, works ? def.mana : Math.floor(def.mana / 2));
-  if (works) {
-    noteSuccess(ch, ability);
-    if (kind === 'spell') act({ actor: ch, text: name }, 'You cast $t.', '$n casts $t.');
-    if (isAtHand(ch, target)) release({ user: ch, ability, level: ch.level, text }, target);
-  } else {
-    act({ actor: ch, text: name }, kind === 'spell' ? 'You lose your concentration.' : 'Your $t fails.');
-    if (isHostile(ability) && target instanceof Character) provoke(ch, target);
-  }
-  if (ch.ingame) improve(ch, ability);
+/** One use can wait its turn, so that a player need not time their typing. */
+function queue(ch: Character, ability: Ability, target: Character | Item, text: string, lag: number): void {
+  ch.pulses ??= new Map();
+  ch.pulses.get('next ability')?.end();
+  const timer = ch.world.scheduler.after(lag, ch, 'next ability', () => useAbility(ch, ability, target, text));
+  ch.pulses.set('next ability', timer);
+  if (ch instanceof Player) ch.send(`You ready ${ability.name}.`);
 }
 
 /** Uses a spell or a skill at its full cost, in its own time. False if it could not be begun. */
 export function useAbility(ch: Character, ability: Ability, target: Character | Item, text = ''): boolean {
-  const { name, def } = ability;
-  const reason = hindrance(ch, ability);
-  if (reason) return refuse(ch, reason);
-  if (!mayAim(ch, ability, target)) return false;
+  const attempt = plan({ user: ch, ability, level: ch.level, text }, target);
+  const reason = objection(attempt, true);
+  if (reason !== undefined) return !!reason && refuse(ch, reason);
+  if (!mayAim(ch, attempt.ability, attempt.target)) return false;
   const lag = ch.readyAt - ch.world.clock.now();
   if (lag > 0) {
-    // One use can wait its turn, so that a player need not time their typing.
-    ch.pulses ??= new Map();
-    ch.pulses.get('next ability')?.end();
-    const later = (): unknown =>
-      isAtHand(ch, target) ? useAbility(ch, ability, target, text) : ch.send('Your target has gone.');
-    ch.pulses.set('next ability', ch.world.scheduler.after(lag, ch, 'next ability', later));
-    if (ch instanceof Player) ch.send(`You ready ${name}.`);
-  } else if (def.time) {
-    beginActivity(
-      ch,
-      name,
-      def.time * 1000,
-      () => attempt(ch, ability, target, text),
-      () => ch.send(`Your ${name} is interrupted.`),
-    );
+    queue(ch, ability, target, text, lag);
+    return true;
+  }
+  const gathers = gathersHere(ch, ability);
+  const deposit = gathers ? prospect(ch, ability) : undefined;
+  if (gathers && !deposit) return false;
+  interrupt(ch);
+  if (!ch.ingame || !start(attempt, deposit?.resource.difficulty ?? difficultyOf(ch, attempt.ability))) return false;
+  const { name } = attempt.ability;
+  if (attempt.milliseconds) {
+    const interrupted = (): void => abort(attempt, `Your ${name} is interrupted.`);
+    beginActivity(ch, name, attempt.milliseconds, () => finish(attempt, deposit), interrupted);
     act({ actor: ch, text: name }, 'You begin $t.', '$n begins $t.');
-  } else attempt(ch, ability, target, text);
+  } else finish(attempt, deposit);
   return true;
 }

@@ -3,6 +3,7 @@ import type { Item } from '../../world/item.js';
 import type { WearSlot } from '../../world/vocabulary.js';
 import { act, refuse } from '../messages.js';
 import { SLOTS } from '../slots.js';
+import { leaveOnly } from '../stacks.js';
 import { itemAllows } from './items.js';
 
 const hasRoom = (ch: Character, slot: WearSlot): boolean => ch.wearing(slot).length < SLOTS[slot].room;
@@ -13,7 +14,7 @@ export function freeSlot(ch: Character, item: Item): WearSlot | undefined {
 
 export function remove(ch: Character, item: Item): boolean {
   if (item.is('noremove')) return refuse(ch, 'You cannot remove $p.', { item });
-  if (!itemAllows(item, 'remove', ch)) return false;
+  if (!itemAllows(item, 'remove', ch) || !itemAllows(item, 'unequip', ch)) return false;
   item.worn = undefined;
   act({ actor: ch, item }, 'You stop using $p.', '$n stops using $p.');
   return true;
@@ -34,11 +35,13 @@ export function wear(ch: Character, item: Item): boolean {
       ? ch.wearing('wield').some((held) => held.is('two-hands'))
       : item.is('two-hands') && ch.wearing('shield').length > 0;
   if (bothHands) return refuse(ch, 'You cannot use a shield with a two-handed weapon.');
+  leaveOnly(item, 1);
   const inTheWay = hasRoom(ch, slot) ? undefined : ch.wearing(slot)[0];
   if (inTheWay && !remove(ch, inTheWay)) return false;
   const isReady = (): boolean => item.ingame && item.holder === ch && !item.worn && hasRoom(ch, slot);
   if (!isReady() || !itemAllows(item, 'wear', ch) || !isReady()) return false;
   if (slot === 'wield' && (!itemAllows(item, 'wield', ch) || !isReady())) return false;
+  if (!itemAllows(item, 'equip', ch) || !isReady()) return false;
   item.worn = slot;
   const { verb, where } = SLOTS[slot];
   act(

@@ -13,13 +13,13 @@ export function pileGold(holder: Holder, amount: number): Item {
   const pile =
     holder.items.find((item) => item.key === COINS_KEY && item.def.value + amount <= MOST_GOLD) ??
     new Item(holder.world.itemTemplates.get(COINS_KEY) as ItemTemplate, holder);
-  const value = pile.def.value + amount;
-  pile.alter({
-    value,
-    name: coins(value),
-    long: value === 1 ? 'A gold coin lies here.' : `A pile of ${coins(value)} lies here.`,
-  });
+  setCoins(pile, pile.def.value + amount);
   return pile;
+}
+
+export function setCoins(pile: Item, value: number): void {
+  const long = value === 1 ? 'A gold coin lies here.' : `A pile of ${coins(value)} lies here.`;
+  pile.alter({ value, name: coins(value), long });
 }
 
 function canSpare(ch: Character, amount: number): boolean {

@@ -2,10 +2,11 @@ import { type Character, MOST_GOLD } from '../../world/character.js';
 import type { Entity } from '../../world/entity.js';
 import { Item } from '../../world/item.js';
 import type { TriggerType } from '../../world/trigger-types.js';
-import { fire } from '../../world/triggers.js';
+import { fire, isHeard } from '../../world/triggers.js';
 import { setItemTimer } from '../item-timers.js';
 import { act, refuse } from '../messages.js';
 import { holdsThings, isShut } from '../openings.js';
+import { pile } from '../stacks.js';
 import { coins } from './gold.js';
 import { mayDropHere, mayTradeHere } from './zone-rules.js';
 
@@ -16,38 +17,56 @@ export const CARRY_LIMIT = 200;
  * anyone involved: the action was decided on a world that is gone.
  */
 export function itemAllows(item: Item, type: TriggerType, ch: Character, other?: Entity): boolean {
-  if (!item.triggers.has(type)) return true;
+  if (!isHeard(item, type, ch)) return true;
   const [{ holder, worn }, { room }] = [item, ch];
   if (fire(item, type, { ch, obj: item, other }) === 'stop') return false;
   const inPlace = [item, ch, other ?? ch].every((entity) => entity.ingame && entity.location === room);
   return inPlace && item.holder === holder && item.worn === worn;
 }
 
-const handsAreFull = (ch: Character): boolean => ch.kind === 'player' && ch.items.length >= CARRY_LIMIT;
+export const handsAreFull = (ch: Character): boolean => ch.kind === 'player' && ch.items.length >= CARRY_LIMIT;
 
 export function belongsToAnother(item: Item, ch: Character): boolean {
   const { owner } = item.def;
   return !!owner && ch.kind === 'player' && owner.toLowerCase() !== ch.key;
 }
 
+const isCash = (item: Item): boolean => item.def.type === 'money' && !item.items.length;
+const worthOf = (item: Item): number => item.def.value * item.amount;
+
+/** Puts an object in someone's pack, or at their feet if they cannot take it. No trigger fires. */
+export function bounce(item: Item, ch: Character, tell?: () => void): void {
+  const fitsPurse = isCash(item) && ch.gold + worthOf(item) <= MOST_GOLD;
+  const isRefused = item.is('notake') || belongsToAnother(item, ch) || (item.holder !== ch && handsAreFull(ch));
+  if (fitsPurse) {
+    ch.gold += worthOf(item);
+    item.extract();
+    ch.send(`You receive ${coins(worthOf(item))}.`);
+    return;
+  }
+  item.moveTo(isRefused ? ch.room : ch);
+  if (tell) tell();
+  else act({ actor: ch, item }, isRefused ? '$p lands at your feet.' : 'You receive $p.');
+  pile(item);
+}
+
 /** From the floor, or from the container that it is in. */
 export function take(ch: Character, item: Item): boolean {
   const container = item.holder instanceof Item ? item.holder : undefined;
   const scene = { actor: ch, item, otherItem: container };
-  const isMoney = item.def.type === 'money' && !item.items.length;
+  const isMoney = isCash(item);
   if (item.is('notake')) return refuse(ch, 'You cannot take $p.', scene);
   const isAnothersCorpse =
     container?.def.type === 'corpse' && !!container.def.owner && container.def.owner.toLowerCase() !== ch.key;
   if (isAnothersCorpse || belongsToAnother(item, ch))
     return refuse(ch, 'You cannot take $p: it belongs to someone else.', scene);
-  if (isMoney ? ch.gold + item.def.value > MOST_GOLD : handsAreFull(ch))
-    return refuse(ch, 'You cannot carry any more.');
+  if (isMoney ? ch.gold + worthOf(item) > MOST_GOLD : handsAreFull(ch)) return refuse(ch, 'You cannot carry any more.');
   if (!itemAllows(item, 'get', ch, container)) return false;
   const from = container ? ' from $P' : '';
   if (isMoney) {
-    ch.gold += item.def.value;
+    ch.gold += worthOf(item);
     item.extract();
-    act({ ...scene, text: coins(item.def.value) }, `You get $t${from}.`, `$n gets $p${from}.`);
+    act({ ...scene, text: coins(worthOf(item)) }, `You get $t${from}.`, `$n gets $p${from}.`);
   } else {
     item.moveTo(ch);
     act(scene, `You get $p${from}.`, `$n gets $p${from}.`);
@@ -61,7 +80,13 @@ export function canLetGo(ch: Character, item: Item): boolean {
 }
 
 export function drop(ch: Character, item: Item): boolean {
-  if (!mayDropHere(ch) || !canLetGo(ch, item) || !itemAllows(item, 'drop', ch)) return false;
+  if (
+    !mayDropHere(ch) ||
+    !canLetGo(ch, item) ||
+    !itemAllows(item, 'drop', ch) ||
+    !itemAllows(item, 'dropon_ground', ch)
+  )
+    return false;
   item.moveTo(ch.room);
   act({ actor: ch, item }, 'You drop $p.', '$n drops $p.');
   const melts = item.is('melt-drop') && !item.is('precious');
@@ -75,13 +100,24 @@ function fits(item: Item, container: Item): boolean {
   return hasRoom && item.weight <= heaviest && item.fitsInside(container);
 }
 
+/** Sphere's pair of triggers, which hear of it whether or not the other object is a container. */
+function mayDropOn(ch: Character, item: Item, other: Item): boolean {
+  const [{ holder }, { holder: place }] = [item, other];
+  ch.targ = other;
+  const isAllowed = itemAllows(item, 'dropon_item', ch, other) && itemAllows(other, 'dropon_self', ch, item);
+  return isAllowed && item.holder === holder && !item.worn && other.holder === place;
+}
+
 export function put(ch: Character, item: Item, container: Item): boolean {
   const scene = { actor: ch, item, otherItem: container };
-  if (!holdsThings(container)) return refuse(ch, '$P is not a container.', scene);
-  if (isShut(container)) return refuse(ch, '$P is closed.', scene);
+  const obstacle = (): string | undefined =>
+    isShut(container) ? '$P is closed.' : fits(item, container) ? undefined : '$p will not fit in $P.';
   if (item === container) return refuse(ch, 'You cannot put $p inside itself.', scene);
-  if (!fits(item, container)) return refuse(ch, '$p will not fit in $P.', scene);
-  if (!canLetGo(ch, item) || !itemAllows(item, 'put', ch, container) || !item.fitsInside(container)) return false;
+  const reason = holdsThings(container) ? obstacle() : undefined;
+  if (reason) return refuse(ch, reason, scene);
+  if (!canLetGo(ch, item) || !mayDropOn(ch, item, container)) return false;
+  if (!holdsThings(container)) return refuse(ch, '$P is not a container.', scene);
+  if (!itemAllows(item, 'put', ch, container) || !item.fitsInside(container)) return false;
   item.moveTo(container);
   const place = container.is('surface') ? 'on' : 'in';
   act(scene, `You put $p ${place} $P.`, `$n puts $p ${place} $P.`);
@@ -100,6 +136,8 @@ export function give(ch: Character, item: Item, target: Character): boolean {
   if (ch.kind === 'player' && handsAreFull(target)) return refuse(ch, '$N cannot carry any more.', scene);
   if (belongsToAnother(item, target)) return refuse(ch, 'You cannot give $p to $N: it belongs to someone else.', scene);
   if (!mayTradeHere(ch, target) || !canLetGo(ch, item) || !itemAllows(item, 'give', ch, target)) return false;
+  ch.targ = target;
+  if (!itemAllows(item, 'dropon_char', ch, item) || !target.ingame || target.room !== ch.room) return false;
   handOver(ch, item, target);
   const holdsIt = (): boolean => item.ingame && item.holder === target;
   if (holdsIt() && fire(target, 'give', { ch, obj: item }) === 'stop' && holdsIt() && ch.ingame) {

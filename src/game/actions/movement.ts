@@ -9,9 +9,12 @@ import { isWalled } from '../../world/walls.js';
 import { interrupt } from '../activity.js';
 import { cure } from '../affects.js';
 import { disengage } from '../combat/fight.js';
+import { pushPast } from '../creatures/barring.js';
+import { keepUp } from '../creatures/following.js';
 import { describeRoom } from '../descriptions.js';
 import { actTo, actToRoom, refuse } from '../messages.js';
 import { doorName, isShut } from '../openings.js';
+import { barrier, feelHeat, mayStepInto } from '../terrain.js';
 import { canSee } from '../visibility.js';
 
 function isFull(room: Room): boolean {
@@ -33,10 +36,7 @@ function obstacle(ch: Character, exit: Exit, to: Room): string | undefined {
   if (isWalled(to)) return 'You cannot go that way: something bars it.';
   if (ch instanceof Player && ch.hasRole('builder')) return undefined;
   if (to.is('staff') || isFull(to)) return 'You cannot go in there: it is private.';
-  if (!(ch instanceof Player) || ch.affected('flying')) return undefined;
-  if (to.def.sector === 'air') return 'You cannot go that way without flying.';
-  const floats = ch.affected('swimming') || ch.items.some((item) => item.def.type === 'boat');
-  return to.def.sector === 'water' && !floats ? 'You cannot go that way without a boat.' : undefined;
+  return barrier(ch, exit, to);
 }
 
 /** Gives the progs that guard a way out their say. True if one of them took over. */
@@ -133,7 +133,8 @@ export function walk(ch: Character, direction: Direction, { fleeing = false } = 
   const reason =
     obstacle(ch, exit, to) ?? (ch.moves.now < effort ? 'You cannot go on until you have rested.' : undefined);
   if (reason) return refuse(ch, reason);
-  if (!mayLeave(ch, direction)) return false;
+  if (ch.kind === 'player' && !fleeing && !pushPast(ch, direction)) return false;
+  if (!mayLeave(ch, direction) || !mayStepInto(ch, to)) return false;
   if (effort) ch.moves.now -= effort;
   cure(ch, 'hidden');
   if (fleeing) ch.send(`You flee ${direction}!`);
@@ -146,8 +147,10 @@ export function walk(ch: Character, direction: Direction, { fleeing = false } = 
   for (const follower of followers) {
     if (!isStillIn(follower, from) || follower.opponent || follower.position !== 'standing') continue;
     actTo([follower], 'You follow $t.', { text: ch.name });
-    walk(follower, direction);
+    if (follower instanceof Mob && follower.triggers.has('npcactfollow')) keepUp(follower, ch);
+    else walk(follower, direction);
   }
+  if (isStillIn(ch, to)) feelHeat(ch);
   return true;
 }
 

@@ -82,12 +82,13 @@ export function die(victim: Character, killer: Character | undefined): void {
   interrupt(victim);
   victim.position = 'standing';
   fire(victim, 'death', { ch: killer });
+  const isSport = victim instanceof Player && (victim.room.is('arena') || victim.room.is('nopenalty'));
+  for (const item of isSport ? [] : victim.equipment) fire(item, 'unequip', { ch: victim, obj: item });
   if (victim instanceof Player) {
-    const isSport = victim.room.is('arena') || victim.room.is('nopenalty');
     victim.send(
       `@RYou have been killed!@n${isSport || !(victim.items.length || victim.gold) ? '' : ' What you had is in your corpse, where you fell.'}`,
     );
-    if (!isSport) makeCorpse(victim);
+    if (!isSport && victim.ingame) makeCorpse(victim);
   } else if (victim.ingame) makeCorpse(victim);
   const { room } = victim;
   actToRoom(room, '$t is dead!', { target: victim, text: victim.name });

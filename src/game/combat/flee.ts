@@ -3,6 +3,7 @@ import { Mob } from '../../world/mob.js';
 import { Slice } from '../../world/slice.js';
 import { isWalled } from '../../world/walls.js';
 import { isConfined, walk } from '../actions/movement.js';
+import { daresFlee } from '../creatures/following.js';
 import { refuse } from '../messages.js';
 import { isShut } from '../openings.js';
 import { edge } from '../progress.js';
@@ -18,6 +19,7 @@ export function wantsToFlee(ch: Character): boolean {
 export function flee(ch: Character): boolean {
   const { random } = ch.world;
   if (!ch.opponent) return refuse(ch, 'You are not fighting.');
+  if (ch instanceof Mob && !daresFlee(ch, ch.opponent)) return false;
   const ways = ch.room.exits.filter(
     (exit) =>
       exit.to &&

@@ -1,9 +1,10 @@
 import type { Character } from '../../world/character.js';
 import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
-import { fire } from '../../world/triggers.js';
-import type { Focus, ItemFlag, Tactic } from '../../world/vocabulary.js';
-import { findAbility, triesPassive } from '../abilities/proficiency.js';
+import { argn, fire } from '../../world/triggers.js';
+import type { Tactic } from '../../world/vocabulary.js';
+import { triesPassive } from '../abilities/learning.js';
+import { findAbility } from '../abilities/proficiency.js';
 import { useAbility } from '../abilities/use.js';
 import { CONFIG } from '../community/config.js';
 import { isActive } from '../community/player-flags.js';
@@ -11,57 +12,11 @@ import { condition } from '../descriptions.js';
 import { areAllies, principalOf } from '../groups.js';
 import { act, actTo, refuse } from '../messages.js';
 import { canSee } from '../visibility.js';
-import { hurt } from './damage.js';
 import { attackersOf, canReach, engage, hasRoundPending, provoke } from './fight.js';
 import { flee, wantsToFlee } from './flee.js';
-import { blowOf, chanceToHit, rollDamage } from './harm.js';
+import { strike } from './strike.js';
 
-const BRANDS: [flag: ItemFlag, focus: Focus, noun: string][] = [
-  ['flaming', 'fire', 'flame'],
-  ['frost', 'cold', 'frost'],
-  ['shocking', 'electric', 'spark'],
-  ['vampiric', 'negative', 'thirst'],
-  ['poisoned', 'poison', 'venom'],
-];
 const SKILLED_TACTICS: Tactic[] = ['kick', 'bash', 'berserk'];
-
-function evades(victim: Character, ch: Character): boolean {
-  if (victim.position !== 'standing' || !canSee(victim, ch)) return false;
-  const scene = { actor: victim, target: ch };
-  if (victim.wearing('wield').length && triesPassive(victim, 'parry', 0.2))
-    act(scene, "You parry $N's attack.", undefined, '$n parries your attack.');
-  else if (triesPassive(victim, 'dodge', 0.2))
-    act(scene, "You dodge $N's attack.", undefined, '$n dodges your attack.');
-  else return false;
-  return true;
-}
-
-/** One blow, with whatever is in hand. */
-export function strike(ch: Character, victim: Character): void {
-  const { random } = ch.world;
-  const { noun, focus } = blowOf(ch);
-  const lands = random.chance(chanceToHit(ch, victim, focus));
-  provoke(ch, victim);
-  if (!canReach(ch, victim) || ch.opponent === undefined) return;
-  if (!lands) {
-    act({ actor: ch, target: victim, text: noun }, 'Your $t misses $N.', "$n's $t misses $N.", "$n's $t misses you.");
-    return;
-  }
-  if (evades(victim, ch)) return;
-  const [weapon] = ch.wearing('wield');
-  const isKeen = (weapon?.is('sharp') || weapon?.is('vorpal')) && random.chance(10);
-  hurt(victim, { attacker: ch, amount: rollDamage(ch) * (isKeen ? 2 : 1), focus, noun });
-  for (const [flag, brand, brandNoun] of BRANDS) {
-    if (!weapon?.is(flag) || ch.opponent !== victim || !canReach(ch, victim)) continue;
-    const lost = hurt(victim, {
-      attacker: ch,
-      amount: random.between(1, 2 + Math.floor(weapon.def.level / 4)),
-      focus: brand,
-      noun: brandNoun,
-    });
-    if (flag === 'vampiric') ch.hp.now += Math.ceil(lost / 2);
-  }
-}
 
 /** All the blows of one round. */
 export function strikeRound(ch: Character, victim: Character): void {
@@ -139,13 +94,15 @@ export function fightRound(ch: Character): void {
   if (!canReach(ch, ch.opponent)) ch.opponent = attackersOf(ch)[0];
   const foe = ch.opponent;
   if (!foe) return;
-  if (wantsToFlee(ch) && flee(ch)) return;
-  callForHelp(ch, foe);
   const goesOn = (): boolean => ch.opponent === foe && canReach(ch, foe);
-  if (goesOn() && !ch.activity && !ch.affected('asleep')) strikeRound(ch, foe);
+  const event = { ch: foe, numbers: [0, wantsToFlee(ch) ? -1 : ch.hp.percent] };
+  const outcome = ch instanceof Mob ? fire(ch, 'npcactfight', event) : 'unheard';
+  if (outcome === 'stop' || !goesOn() || (argn(event, 2, -1) < 0 && flee(ch))) return;
+  callForHelp(ch, foe);
+  if (goesOn() && !argn(event, 1) && !ch.activity && !ch.affected('asleep')) strikeRound(ch, foe);
   if (goesOn() && CONFIG.condition.isOn(ch)) actTo([ch], `$N ${condition(foe)}.`, { actor: ch, target: foe });
   if (!(ch instanceof Mob)) return;
-  if (goesOn()) useTactics(ch, foe);
+  if (goesOn() && outcome !== 'zero') useTactics(ch, foe);
   if (goesOn()) fire(ch, 'fight', { ch: foe });
   if (goesOn()) fire(ch, 'hpcnt', { ch: foe });
 }

@@ -1,7 +1,9 @@
 import { capitalise } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import { Player } from '../../world/player.js';
+import { fire } from '../../world/triggers.js';
 import { ATTRIBUTES, type MobFlag } from '../../world/vocabulary.js';
+import { chooseTarget } from '../abilities/aiming.js';
 import {
   type Ability,
   type AbilityKind,
@@ -11,7 +13,7 @@ import {
   proficiency,
   setProficiency,
 } from '../abilities/proficiency.js';
-import { chooseTarget, useAbility } from '../abilities/use.js';
+import { useAbility } from '../abilities/use.js';
 import { sendNews } from '../community/info.js';
 import { edge, RECORD } from '../progress.js';
 import { splitWords } from '../targets.js';
@@ -39,7 +41,9 @@ export function readAbility(
     const typed = words.slice(0, count).join(' ').toLowerCase();
     const isKnown = (name: string, def: Ability['def']): boolean =>
       name === typed || (!exactly && proficiency(ch, { kind, name, def }) > 0);
-    const [name, def] = ch.world.library.find(`${kind}s`, typed, isKnown) ?? [];
+    const byVerb = (): [string, Ability['def']] | undefined =>
+      [...ch.world.library.all(`${kind}s`)].find(([, each]) => each.verb === typed);
+    const [name, def] = ch.world.library.find(`${kind}s`, typed, isKnown) ?? byVerb() ?? [];
     if (name && def) return [{ kind, name, def }, words.slice(count).join(' ')];
   }
   return undefined;
@@ -60,7 +64,9 @@ function cast(ch: Character, rest: string): void {
 function listAbilities(player: Player, kind: AbilityKind): string {
   const rows = allAbilities(player.world, kind)
     .flatMap((ability) => {
-      const level = levelFor(player, ability.def);
+      const level = proficiency(player, ability)
+        ? Math.min(player.level, levelFor(player, ability.def) ?? 1)
+        : levelFor(player, ability.def);
       return level === undefined || level > player.level + 5 ? [] : [{ ability, level }];
     })
     .sort((a, b) => a.level - b.level)
@@ -83,10 +89,11 @@ function practise(player: Player, rest: string): string {
   const known = ability ? proficiency(player, ability) : 0;
   if (!ability || !known) return 'You cannot practise that.';
   if (!isTaughtHere(player, 'teacher')) return 'You cannot practise without a teacher.';
-  if (known >= PROFICIENCY.practised) return `Only use will teach you more of ${ability.name}.`;
+  const most = Math.min(PROFICIENCY.practised, ability.def.cap);
+  if (known >= most) return `Only use will teach you more of ${ability.name}.`;
   if (!player.practices) return 'You have no practices left.';
   player.practices--;
-  setProficiency(player, ability, Math.min(PROFICIENCY.practised, known + Math.max(5, 18 + 2 * edge(player, 'int'))));
+  setProficiency(player, ability, Math.min(most, known + Math.max(5, 18 + 2 * edge(player, 'int'))));
   return `You practise ${ability.name}. [${proficiency(player, ability)}%]`;
 }
 
@@ -152,7 +159,9 @@ export const LEARNING: Command[] = [
     name: 'skills',
     shortest: 'sk',
     help: 'Lists your skills, and those soon to come.',
-    run: telling((player) => listAbilities(player, 'skill')),
+    run: forPlayers((ch) => {
+      if (fire(ch, 'userskills', { ch, numbers: [-1] }) !== 'stop') ch.send(listAbilities(ch, 'skill'));
+    }),
   },
   {
     group,

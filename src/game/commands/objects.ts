@@ -7,20 +7,34 @@ import { isStillIn } from '../actions/movement.js';
 import { listEquipment, listItems } from '../descriptions.js';
 import { refuse } from '../messages.js';
 import { holdsThings, isShut } from '../openings.js';
-import { findItemNear, findPersonHere, goldAmount, meansAll, selectItems, twoTargets } from '../targets.js';
+import { leaveOnly, pile } from '../stacks.js';
+import { findItemNear, findPersonHere, goldAmount, meansAll, quantityIn, selectItems, twoTargets } from '../targets.js';
 import type { Command } from './command.js';
 
 const group = 'Objects';
 export const NOT_CARRIED = 'You do not have that.';
 
-/** Acts on each item in turn, passing over those that a trigger has moved in the meantime. */
-export function forEachItem(ch: Character, items: Item[], ifNone: string, action: (item: Item) => void): void {
+/** Acts on each item in turn, or on as much of a stack as `phrase` asks for. Those that a trigger has moved are passed over. */
+export function forEachItem(
+  ch: Character,
+  items: Item[],
+  ifNone: string,
+  action: (item: Item) => void,
+  phrase: string,
+): void {
   const { room } = ch;
+  const handled: Item[] = [];
+  let wanted = quantityIn(phrase);
   if (!items.length) ch.send(ifNone);
   for (const [item, holder, worn] of items.map((each) => [each, each.holder, each.worn] as const)) {
-    if (isStillIn(ch, room) && item.ingame && item.location === room && item.holder === holder && item.worn === worn)
-      action(item);
+    const isInPlace = item.ingame && item.location === room && item.holder === holder && item.worn === worn;
+    if (!isStillIn(ch, room) || !isInPlace || wanted <= 0) continue;
+    leaveOnly(item, wanted);
+    wanted -= item.amount;
+    handled.push(item);
+    action(item);
   }
+  for (const item of handled) pile(item);
 }
 
 function get(ch: Character, rest: string): void {
@@ -36,13 +50,18 @@ function get(ch: Character, rest: string): void {
       takeable(onFloor),
       meansAll(rest) && !from ? 'There is nothing here to take.' : 'You do not see that here.',
       (item) => take(ch, item),
+      rest,
     );
   } else if (!holdsThings(container)) refuse(ch, '$p is not a container.', { item: container });
   else if (isShut(container)) refuse(ch, '$p is closed.', { item: container });
   else {
     const inside = takeable(selectItems(ch, container.items, phrase));
-    forEachItem(ch, inside, `You see nothing ${meansAll(phrase) ? '' : 'like that '}in there.`, (item) =>
-      take(ch, item),
+    forEachItem(
+      ch,
+      inside,
+      `You see nothing ${meansAll(phrase) ? '' : 'like that '}in there.`,
+      (item) => take(ch, item),
+      phrase,
     );
   }
 }
@@ -51,7 +70,13 @@ function dropCommand(ch: Character, rest: string): void {
   const gold = goldAmount(rest);
   if (gold !== undefined) dropGold(ch, gold);
   else
-    forEachItem(ch, selectItems(ch, ch.inventory, rest), rest ? NOT_CARRIED : 'Drop what?', (item) => drop(ch, item));
+    forEachItem(
+      ch,
+      selectItems(ch, ch.inventory, rest),
+      rest ? NOT_CARRIED : 'Drop what?',
+      (item) => drop(ch, item),
+      rest,
+    );
 }
 
 function putCommand(ch: Character, rest: string): void {
@@ -67,6 +92,7 @@ function putCommand(ch: Character, rest: string): void {
     items,
     NOT_CARRIED,
     (item) => container.ingame && container.location === ch.room && put(ch, item, container),
+    phrase,
   );
 }
 
@@ -82,6 +108,7 @@ function giveCommand(ch: Character, rest: string): void {
       selectItems(ch, ch.inventory, phrase),
       NOT_CARRIED,
       (item) => isStillIn(target, ch.room) && give(ch, item, target),
+      phrase,
     );
 }
 
@@ -89,8 +116,8 @@ function wearCommand(ch: Character, rest: string): void {
   const items = selectItems(ch, ch.inventory, rest);
   if (meansAll(rest)) {
     const wearable = items.filter((item) => freeSlot(ch, item));
-    forEachItem(ch, wearable, 'You have nothing more to put on.', (item) => freeSlot(ch, item) && wear(ch, item));
-  } else forEachItem(ch, items, rest ? NOT_CARRIED : 'Wear what?', (item) => wear(ch, item));
+    forEachItem(ch, wearable, 'You have nothing more to put on.', (item) => freeSlot(ch, item) && wear(ch, item), rest);
+  } else forEachItem(ch, items, rest ? NOT_CARRIED : 'Wear what?', (item) => wear(ch, item), rest);
 }
 
 const showList = (ch: Character, heading: string, lines: string[]): void =>
@@ -147,8 +174,12 @@ export const OBJECTS: Command[] = [
     group,
     help: 'Takes something off.',
     run: (ch, rest) =>
-      forEachItem(ch, selectItems(ch, ch.equipment, rest), rest ? 'You are not using that.' : 'Remove what?', (item) =>
-        remove(ch, item),
+      forEachItem(
+        ch,
+        selectItems(ch, ch.equipment, rest),
+        rest ? 'You are not using that.' : 'Remove what?',
+        (item) => remove(ch, item),
+        rest,
       ),
   },
   {

@@ -4,6 +4,7 @@ import { Item } from '../../world/item.js';
 import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
 import { coins } from '../actions/gold.js';
+import { announceCreation } from '../creation.js';
 import { gainExperience } from '../progress.js';
 import { GOAL_LOG, type Goal } from './log.js';
 
@@ -25,13 +26,14 @@ function pay(player: Player, { exp, gold, qp, trains, practices, objects }: Rewa
   player.practices += practices;
   const gifts = objects.flatMap((key) => {
     const template = player.world.itemTemplates.get(key);
-    return template ? new Item(template, template.def.flags.includes('notake') ? player.room : player).name : [];
+    return template ? new Item(template, template.def.flags.includes('notake') ? player.room : player) : [];
   });
+  announceCreation(gifts);
   const received = [
     gold && coins(gold),
     trains && counted(trains, 'train'),
     practices && counted(practices, 'practice'),
-    ...gifts,
+    ...gifts.map(({ name }) => name),
   ].filter(Boolean);
   if (received.length) player.send(`You receive ${received.join(', ')}.`);
   if (qp) gainQuestPoints(player, qp);

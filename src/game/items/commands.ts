@@ -99,7 +99,7 @@ function sacrificeCommand(ch: Character, rest: string): void {
   const named = selectItems(ch, ch.room.items, rest);
   const items = meansAll(rest) ? named.filter((item) => !whyNotSacrifice(ch, item)) : named;
   const ifNone = rest ? 'You see nothing like that on the ground to sacrifice.' : 'Sacrifice what?';
-  forEachItem(ch, items, ifNone, (item) => sacrifice(ch, item));
+  forEachItem(ch, items, ifNone, (item) => sacrifice(ch, item), rest);
 }
 
 function compareCommand(ch: Character, rest: string): void {

@@ -8,7 +8,7 @@ import { findAbility } from '../abilities/proficiency.js';
 import { itemAllows } from '../actions/items.js';
 import { addAffect, plainAffect } from '../affects.js';
 import { act, refuse } from '../messages.js';
-import { digest, readySpells, spend } from './magic.js';
+import { consume, digest, readySpells, spend } from './magic.js';
 
 const FED: Affect = { ...plainAffect('well fed'), affects: ['regeneration'], ends: 'The good of your meal wears off.' };
 const USUAL_MEAL_HOURS = 5;
@@ -46,13 +46,17 @@ function swallow(ch: Character, item: Item, trigger: 'eat' | 'drink', deed: stri
   if (isMeal && ch.opponent) return refuse(ch, `You cannot ${trigger} in a fight.`);
   const spells = readySpells(ch, item);
   if (!spells || !itemAllows(item, trigger, ch) || item.def.uses === 0) return false;
-  spend(item, { usedUp: !holdsLiquid(item) });
-  const scene = { actor: ch, item, text: liquidIn(item) };
-  act(scene, `You ${deed}.`, `$n ${deed.replace(' ', 's ')}.`);
-  if (!ch.ingame) return true;
-  if (item.is('poisoned')) poison(ch, item);
-  else if (isMeal) (trigger === 'eat' ? feed : quench)(ch, item);
-  digest(ch, item, spells);
+  const effect = (): void => {
+    act({ actor: ch, item, text: liquidIn(item) }, `You ${deed}.`, `$n ${deed.replace(' ', 's ')}.`);
+    if (!ch.ingame) return;
+    if (item.is('poisoned')) poison(ch, item);
+    else if (isMeal) (trigger === 'eat' ? feed : quench)(ch, item);
+    digest(ch, item, spells);
+  };
+  if (holdsLiquid(item)) {
+    spend(item);
+    effect();
+  } else consume(item, effect);
   return true;
 }
 

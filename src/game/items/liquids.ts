@@ -1,6 +1,7 @@
 import type { Character } from '../../world/character.js';
 import type { Item } from '../../world/item.js';
 import { act, refuse } from '../messages.js';
+import { leaveOnly } from '../stacks.js';
 import { holdsLiquid, liquidIn } from './food.js';
 
 const ENDLESS = Number.POSITIVE_INFINITY;
@@ -9,6 +10,7 @@ const mouthfulsIn = ({ def }: Item): number => def.uses ?? ENDLESS;
 export const capacityOf = ({ def, template }: Item): number => def.maxUses ?? template.def.uses ?? def.uses ?? ENDLESS;
 
 function setLiquid(item: Item, uses: number, liquid: string, isPoisoned: boolean): void {
+  leaveOnly(item, 1);
   const flags = item.def.flags.filter((flag) => flag !== 'poisoned');
   item.alter({ uses, liquid, flags: isPoisoned ? [...flags, 'poisoned'] : flags });
 }
@@ -24,6 +26,7 @@ export function decant(ch: Character, from: Item, to: Item): boolean {
   if (held && liquidIn(to) !== liquidIn(from)) return refuse(ch, '$p holds something else; pour it out first.', scene);
   const amount = Math.min(has, capacityOf(to) - held);
   setLiquid(to, held + amount, liquidIn(from), from.is('poisoned') || (held > 0 && to.is('poisoned')));
+  if (has !== ENDLESS) leaveOnly(from, 1);
   if (has !== ENDLESS) from.alter({ uses: has - amount });
   act(scene, 'You fill $p with $t from $P.', '$n fills $p from $P.');
   return true;

@@ -3,17 +3,19 @@ import { hint } from '../../text/suggest.js';
 import type { Character } from '../../world/character.js';
 import type { Item, ItemTemplate } from '../../world/item.js';
 import type { World } from '../../world/world.js';
+import { chooseTarget, mayAim } from '../abilities/aiming.js';
+import { objection, plan, start, succeed } from '../abilities/attempt.js';
 import { foesOf, release, takeEffect } from '../abilities/effects.js';
 import { type Ability, findAbility } from '../abilities/proficiency.js';
-import { chooseTarget, mayAim } from '../abilities/use.js';
 import { isStillIn } from '../actions/movement.js';
 import { ROUND_MS } from '../combat/fight.js';
 import { groupHere } from '../groups.js';
 import { dissolve } from '../item-timers.js';
 import { act, refuse } from '../messages.js';
+import { leaveOnly } from '../stacks.js';
 
 /** A spell of an object, and on whom it will fall. */
-type Aimed = [spell: Ability, targets: (Character | Item)[]];
+type Aimed = [spell: Ability, targets: (Character | Item)[], level?: number];
 
 /** Those of its spells that exist. The others are logged. */
 function knownSpells(world: World, { key, def }: Item | ItemTemplate): Ability[] {
@@ -42,17 +44,33 @@ export function readySpells(ch: Character, item: Item): Ability[] | undefined {
   return undefined;
 }
 
-/** Takes one use from it. What is swallowed or read goes with its last, and has only one unless it says more. */
-export function spend(item: Item, { usedUp }: { usedUp: boolean }): void {
+/** Takes one use from something that remains when it is empty. */
+export function spend(item: Item): void {
   const { uses } = item.def;
-  if (usedUp && (uses ?? 1) <= 1) dissolve(item);
-  else if (uses) item.alter({ uses: uses - 1 });
+  if (!uses) return;
+  leaveOnly(item, 1);
+  item.alter({ uses: uses - 1 });
+}
+
+const levelOf = ({ def }: Item): number => def.spellLevel ?? Math.max(1, def.level);
+
+/** Lets progs have their say on each spell, as when it is cast by hand, but with no time and no roll. */
+function invoke(ch: Character, item: Item, aimed: Aimed[], text?: string): Aimed[] | undefined {
+  const { holder } = item;
+  const allowed: Aimed[] = [];
+  for (const [ability, targets] of aimed) {
+    const attempt = plan({ user: ch, ability, level: levelOf(item), source: item, text }, targets[0] ?? ch);
+    const reason = objection(attempt, true) ?? (start(attempt, 0) ? objection(attempt, false) : '');
+    if (reason !== undefined) return void (reason && refuse(ch, reason));
+    if (succeed(attempt))
+      allowed.push([attempt.ability, targets.length === 1 ? [attempt.target] : targets, attempt.level]);
+  }
+  return ch.ingame && item.ingame && item.holder === holder && item.def.uses !== 0 ? allowed : undefined;
 }
 
 function discharge(ch: Character, item: Item, aimed: Aimed[], text?: string): void {
   const { room } = ch;
-  const level = item.def.spellLevel ?? Math.max(1, item.def.level);
-  for (const [ability, targets] of aimed) {
+  for (const [ability, targets, level = levelOf(item)] of aimed) {
     const isWide = ability.def.target === 'enemies' || ability.def.target === 'group';
     for (const target of targets) {
       if (isStillIn(ch, room) && target.location === room)
@@ -60,6 +78,15 @@ function discharge(ch: Character, item: Item, aimed: Aimed[], text?: string): vo
     }
   }
   if (aimed.length && ch.opponent) ch.readyAt = ch.world.clock.now() + ROUND_MS;
+}
+
+/** Spends a use of something that is swallowed or read. If that is its last, it goes after `effect`, whose progs may look at it. */
+export function consume(item: Item, effect: () => void): void {
+  leaveOnly(item, 1);
+  const left = (item.def.uses ?? 1) - 1;
+  item.alter({ uses: left });
+  effect();
+  if (!left && item.ingame) dissolve(item);
 }
 
 /** The spells of something swallowed fall on the swallower, for good or ill. */
@@ -78,7 +105,7 @@ function aim(ch: Character, item: Item, phrase: string): Aimed[] | undefined {
     if (!target || !mayAim(ch, spell, target)) return undefined;
     aimed.push([spell, [target]]);
   }
-  return aimed;
+  return invoke(ch, item, aimed, phrase);
 }
 
 export function recite(ch: Character, item: Item, phrase: string): boolean {
@@ -86,14 +113,15 @@ export function recite(ch: Character, item: Item, phrase: string): boolean {
   if (ch.affected('blind')) return refuse(ch, 'You cannot see to read.');
   const aimed = aim(ch, item, phrase);
   if (!aimed) return false;
-  spend(item, { usedUp: true });
-  act({ actor: ch, item }, 'You recite $p.', '$n recites $p.');
-  discharge(ch, item, aimed, phrase);
+  consume(item, () => {
+    act({ actor: ch, item }, 'You recite $p.', '$n recites $p.');
+    discharge(ch, item, aimed, phrase);
+  });
   return true;
 }
 
 function wave(ch: Character, item: Item, verb: [string, string], aimed: Aimed[], phrase?: string): boolean {
-  spend(item, { usedUp: false });
+  spend(item);
   act({ actor: ch, item }, `You ${verb[0]} $p.`, `$n ${verb[1]} $p.`);
   discharge(ch, item, aimed, phrase);
   if (item.def.uses === 0) act({ actor: ch, item }, '$p goes dull.');
@@ -115,5 +143,6 @@ export function brandish(ch: Character, staff: Item): boolean {
   if (!aimed) return false;
   if (aimed.length && aimed.every(([, targets]) => !targets.length))
     return refuse(ch, 'There is nothing here for $p to work on.', { item: staff });
-  return wave(ch, staff, ['brandish', 'brandishes'], aimed);
+  const allowed = invoke(ch, staff, aimed);
+  return !!allowed && wave(ch, staff, ['brandish', 'brandishes'], allowed);
 }

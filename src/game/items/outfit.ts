@@ -3,6 +3,7 @@ import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
 import { freeSlot } from '../actions/equipment.js';
 import { CARRY_LIMIT } from '../actions/items.js';
+import { announceCreation } from '../creation.js';
 import { listItems } from '../descriptions.js';
 
 export const OUTFIT_TOP_LEVEL = 5;
@@ -31,6 +32,7 @@ export function outfit(player: Player): string {
     item.worn = item.def.level <= player.level ? freeSlot(player, item) : undefined;
     return item;
   });
+  announceCreation(items);
   return ['You are fitted out with:', ...listItems(player, items)].join('\n');
 }
 

@@ -28,7 +28,7 @@ export function enter(ch: Character, portal: Item): boolean {
   const reason = whyNotEnter(ch, portal);
   const to = ch.room.resolve(portal.def.destination);
   if (reason || !to) return refuse(ch, reason ?? '', { item: portal });
-  spend(portal, { usedUp: false });
+  spend(portal);
   const followers = from.people.filter((other) => other.leader === ch && !isConfined(other, to));
   for (const traveller of [ch, ...followers]) {
     const isFree = isStillIn(traveller, from) && !traveller.opponent && traveller.position === 'standing';

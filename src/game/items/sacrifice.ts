@@ -23,7 +23,7 @@ export function sacrifice(ch: Character, item: Item): boolean {
   if (!whyNotSacrifice(ch, item) && !itemAllows(item, 'sacrifice', ch)) return false;
   const reason = whyNotSacrifice(ch, item);
   if (reason) return refuse(ch, reason, { item });
-  const reward = Math.min(rewardFor(item), MOST_GOLD - ch.gold);
+  const reward = Math.min(rewardFor(item) * item.amount, MOST_GOLD - ch.gold);
   ch.gold += reward;
   dissolve(item);
   const thanks = reward ? `, and the gods leave you ${coins(reward)}` : '';

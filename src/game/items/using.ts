@@ -76,6 +76,7 @@ function use(ch: Character, rest: string, commands: CommandTable): void {
   if (!item || (on && !other)) return void ch.send(rest ? 'You do not see that here.' : 'Use what?');
   const target = otherUser(ch, item);
   if (target) return void refuse(ch, 'You cannot use $p while $N is using it.', { item, target });
+  ch.targ = other;
   const outcome = fire(item, 'dclick', { ch, obj: item, other, text: on });
   if (outcome === 'stop' || !isAtHand(ch, item) || work(ch, item) || !isAtHand(ch, item)) return;
   const [verb, line = ''] = usualCommand(ch, item, on) ?? [];

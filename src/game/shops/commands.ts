@@ -89,12 +89,18 @@ const withBestBidder =
     const named = selectItems(ch, ch.inventory, rest);
     const items = meansAll(rest) ? named.filter((item) => shops.some((shop) => bidFor(shop, item))) : named;
     const ifNone = named.length ? 'You have nothing that is wanted here.' : rest ? NOT_CARRIED : question;
-    forEachItem(ch, items, ifNone, (item) => {
-      const present = shopsFor(ch, 'sell').filter((shop) => shop.keeper && !whyShut(shop));
-      const [best] = present.sort((a, b) => bidFor(b, item) - bidFor(a, item));
-      if (best) action(ch, best, item);
-      else refuse(ch, 'Nobody here will buy $p.', { item });
-    });
+    forEachItem(
+      ch,
+      items,
+      ifNone,
+      (item) => {
+        const present = shopsFor(ch, 'sell').filter((shop) => shop.keeper && !whyShut(shop));
+        const [best] = present.sort((a, b) => bidFor(b, item) - bidFor(a, item));
+        if (best) action(ch, best, item);
+        else refuse(ch, 'Nobody here will buy $p.', { item });
+      },
+      rest,
+    );
   };
 
 function value(ch: Character, shop: Shop, item: Item): void {

@@ -8,8 +8,10 @@ import { takeEffect } from '../abilities/effects.js';
 import type { Ability } from '../abilities/proficiency.js';
 import { coins } from '../actions/gold.js';
 import { CARRY_LIMIT, canLetGo } from '../actions/items.js';
+import { announceCreation } from '../creation.js';
 import { adoptPet } from '../groups.js';
 import { act, refuse } from '../messages.js';
+import { leaveOnly, pile } from '../stacks.js';
 import { bidFor, type Offer, SOLD, stockOf, usedGoods } from './offers.js';
 import { shopAllows } from './scripted.js';
 import type { Shop } from './shop.js';
@@ -41,6 +43,7 @@ function mayBuy(ch: Character, { goods, price, shop: { keeper } }: Offer, count:
 function buyObjects(ch: Character, offer: Offer, count: number): boolean {
   if (!mayBuy(ch, offer, count)) return false;
   const { goods, price } = offer;
+  if (goods.kind === 'used') leaveOnly(goods.item, 1);
   const copies = goods.kind === 'stock' ? Array.from({ length: count }, () => new Item(goods.template, ch)) : [];
   const items = goods.kind === 'used' ? [goods.item] : copies;
   const [item] = items;
@@ -49,6 +52,8 @@ function buyObjects(ch: Character, offer: Offer, count: number): boolean {
   const what = count > 1 ? `$p (${count})` : '$p';
   const caution = item && item.def.level > ch.level ? ` You cannot use it before level ${item.def.level}.` : '';
   act({ actor: ch, item, text: coins(price * count) }, `You buy ${what} for $t.${caution}`, `$n buys ${what}.`);
+  announceCreation(copies);
+  for (const each of items) pile(each);
   return true;
 }
 
@@ -86,7 +91,7 @@ export function buy(ch: Character, offer: Offer, count = 1): boolean {
 /** What the shop would pay for it now. If that is nothing, the seller is told why. */
 export function appraise(ch: Character, shop: Shop, item: Item): number {
   const scene = { item, target: shop.keeper };
-  const bid = item.def.owner ? 0 : bidFor(shop, item);
+  const bid = item.def.owner ? 0 : bidFor(shop, item) * item.amount;
   if (!bid) refuse(ch, '$N is not interested in $p.', scene);
   else if (item.items.length) refuse(ch, 'You cannot sell $p until it is empty.', scene);
   return item.items.length ? 0 : bid;
@@ -99,14 +104,14 @@ function shelve(keeper: Mob, item: Item, paid: number): void {
   const shelf = usedGoods(keeper);
   if (shelf.length >= SHELF_SIZE) (shelf.find((old) => !old.is('precious')) ?? shelf[0])?.extract();
   item.moveTo(keeper);
-  SOLD.edit(item).paid = paid;
+  SOLD.edit(item).paid = paid / item.amount;
 }
 
 export function sell(ch: Character, shop: Shop, item: Item): boolean {
   const { keeper } = shop;
   const bid = canLetGo(ch, item) ? appraise(ch, shop, item) : 0;
   if (!keeper || !bid) return false;
-  const isAllowed = shopAllows(keeper, 'sellitem', ch, { obj: item, text: item.key, numbers: [1, bid] });
+  const isAllowed = shopAllows(keeper, 'sellitem', ch, { obj: item, text: item.key, numbers: [item.amount, bid] });
   if (!isAllowed || !item.ingame || item.holder !== ch || item.items.length) return false;
   if (ch.gold + bid > MOST_GOLD) return refuse(ch, 'You cannot carry any more gold.');
   ch.gold += bid;

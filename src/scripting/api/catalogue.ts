@@ -38,6 +38,13 @@ import { HERCULES_QUESTS } from './quests.js';
 import { ROM } from './rom.js';
 import { SCOPES, type Scope } from './scopes.js';
 import { SPEAKING } from './speaking.js';
+import { SPHERE_CONTEXT } from './sphere/context.js';
+import { EVENT_METHODS } from './sphere/events.js';
+import { FILE_FUNCTIONS, FILE_MODES, FILE_PROPERTIES, RESET_MODES } from './sphere/file.js';
+import { CAN_PROPERTY, TILEFLAGS_PROPERTY } from './sphere/flags.js';
+import { CHARACTER_VERBS, ENTITY_VERBS, SERVER_MAKING } from './sphere/making.js';
+import { SPHERE_CHARACTER, SPHERE_ENTITY, SPHERE_OBJECT } from './sphere/properties.js';
+import { SKILLS } from './sphere/skills.js';
 import { SERVER_FUNCTIONS, STORAGE, STORAGE_METHODS } from './storage.js';
 import { TESTS } from './tests.js';
 import { TIMERS } from './timers.js';
@@ -69,6 +76,7 @@ export const FAMILIES: Family[] = [
   ...INSTANCES,
   CALLING,
   STORAGE,
+  SKILLS,
   ROM,
   ...HELPERS,
   { title: 'Constants', functions: [], constants: { ...OPTION_CONSTANTS, ...LOCATION_CONSTANTS } },
@@ -105,13 +113,14 @@ const ENTITY: HandleType = {
   help: 'What characters, objects, rooms, zones and accounts all have.',
   properties: {
     ...ENTITY_PROPERTIES,
+    ...SPHERE_ENTITY,
     ...Object.fromEntries(
       scopeViews
         .filter(({ scope }) => scope.onEntity)
         .map(({ scope, view }) => [scope.name, readable('SCOPE', scope.help, view)]),
     ),
   },
-  methods: [RUN_METHOD, ...STORAGE_METHODS],
+  methods: [RUN_METHOD, ...STORAGE_METHODS, ...EVENT_METHODS, ...ENTITY_VERBS],
 };
 
 const EXIT: HandleType = {
@@ -141,19 +150,26 @@ const CH: HandleType = {
   name: 'CH',
   help: 'A player or a mob.',
   parent: ENTITY,
-  properties: { ...CHARACTER_PROPERTIES, ...SHEET_PROPERTIES, ...MEMBER_PROPERTIES, ...QUEST_PROPERTIES },
+  properties: {
+    ...CHARACTER_PROPERTIES,
+    ...SHEET_PROPERTIES,
+    ...MEMBER_PROPERTIES,
+    ...QUEST_PROPERTIES,
+    ...SPHERE_CHARACTER,
+  },
+  methods: CHARACTER_VERBS,
 };
 const OBJ: HandleType = {
   name: 'OBJ',
   help: 'An object.',
   parent: ENTITY,
-  properties: { ...ITEM_PROPERTIES, ...CLAN_ITEM_PROPERTIES },
+  properties: { ...ITEM_PROPERTIES, ...CLAN_ITEM_PROPERTIES, ...SPHERE_OBJECT, CAN: CAN_PROPERTY },
 };
 const ROOM: HandleType = {
   name: 'ROOM',
   help: 'A room.',
   parent: ENTITY,
-  properties: { ...ROOM_PROPERTIES, ...GUILD_PROPERTIES, ...exitProperties },
+  properties: { ...ROOM_PROPERTIES, ...GUILD_PROPERTIES, ...exitProperties, TILEFLAGS: TILEFLAGS_PROPERTY },
 };
 const ZONE: HandleType = { name: 'ZONE', help: 'A zone.', parent: ENTITY, properties: ZONE_PROPERTIES };
 const ACCOUNT: HandleType = {
@@ -168,7 +184,25 @@ const MUD: HandleType = {
   properties: MUD_PROPERTIES,
   functions: MUD_FUNCTIONS,
 };
-const SERVER: HandleType = { name: 'SERVER', help: 'The global `SERV`.', properties: {}, functions: SERVER_FUNCTIONS };
+const SERVER: HandleType = {
+  name: 'SERVER',
+  help: 'The global `SERV`.',
+  properties: {},
+  functions: [...SERVER_FUNCTIONS, ...SERVER_MAKING],
+};
+const FILEMODE: HandleType = {
+  name: 'FILEMODE',
+  help: '`FILE.MODE`: how the next file will be opened.',
+  properties: FILE_MODES,
+  functions: [RESET_MODES],
+};
+const modesView = viewOf({ type: FILEMODE, find: (_, world) => world })();
+const FILE: HandleType = {
+  name: 'FILE',
+  help: 'The global `FILE`.',
+  properties: { ...FILE_PROPERTIES, MODE: readable('FILEMODE', 'The modes.', () => modesView) },
+  functions: FILE_FUNCTIONS,
+};
 
 const PARTY: HandleType = {
   name: 'PARTY',
@@ -184,7 +218,21 @@ const INSTANCE: HandleType = {
   properties: INSTANCE_PROPERTIES,
 };
 
-export const HANDLE_TYPES: HandleType[] = [ENTITY, CH, OBJ, ROOM, EXIT, ZONE, ACCOUNT, PARTY, INSTANCE, MUD, SERVER];
+export const HANDLE_TYPES: HandleType[] = [
+  ENTITY,
+  CH,
+  OBJ,
+  ROOM,
+  EXIT,
+  ZONE,
+  ACCOUNT,
+  PARTY,
+  INSTANCE,
+  MUD,
+  SERVER,
+  FILE,
+  FILEMODE,
+];
 export const TYPE_OF_ENTITY: Record<Entity['kind'], HandleType> = {
   mob: CH,
   player: CH,
@@ -200,6 +248,8 @@ export interface ContextName {
   type: string;
   help: string;
   get(frame: Frame, call: Call): Result;
+  /** Reads the new value from stack position 3. Without it, assigning makes an ordinary global. */
+  set?(call: Call): void;
 }
 
 function worldView(type: HandleType, help: string): ContextName {
@@ -225,15 +275,11 @@ export const CONTEXT: Record<string, ContextName> = {
     get: (_, call) => call.instance,
   },
   ARGS: { type: 'string', help: "The trigger's text.", get: (frame) => frame.text },
-  ...Object.fromEntries(
-    [1, 2, 3].map((n): [string, ContextName] => [
-      `ARGN${n}`,
-      { type: 'number', help: "One of the trigger's numbers, or 0.", get: (frame) => frame.numbers[n - 1] ?? 0 },
-    ]),
-  ),
+  ...SPHERE_CONTEXT,
   ARGO: { type: 'CH|OBJ', help: 'The other thing that the trigger is about.', get: (frame) => frame.other },
   mud: worldView(MUD, 'Time and other facts of the world.'),
   SERV: worldView(SERVER, "Sphere's server object."),
+  FILE: worldView(FILE, "The run's own way to the files under `saves/files/`."),
   ...Object.fromEntries(
     scopeViews.map(({ scope, view }): [string, ContextName] => [
       scope.name,

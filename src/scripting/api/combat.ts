@@ -1,6 +1,7 @@
 import { hurt } from '../../game/combat/damage.js';
 import { disengage, provoke } from '../../game/combat/fight.js';
-import { attack, strike } from '../../game/combat/round.js';
+import { attack } from '../../game/combat/round.js';
+import { strike } from '../../game/combat/strike.js';
 import { isActive } from '../../game/community/player-flags.js';
 import { adoptPet } from '../../game/groups.js';
 import { Mob } from '../../world/mob.js';

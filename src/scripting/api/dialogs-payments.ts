@@ -1,4 +1,5 @@
 import { dissolve } from '../../game/item-timers.js';
+import { leaveOnly, totalOf } from '../../game/stacks.js';
 import { type Character, MOST_GOLD } from '../../world/character.js';
 import { Refusal } from '../../world/refusal.js';
 import type { Call } from '../call.js';
@@ -40,9 +41,17 @@ function collect(call: Call, ch: Character, wanted: Price): boolean {
   const lots = [...wanted]
     .filter(([key]) => key !== GOLD)
     .map(([key, number]) => ({ number, items: inventory.filter((item) => item.key === key).slice(0, number) }));
-  if (ch.gold < gold || lots.some(({ number, items }) => items.length < number)) return false;
+  if (ch.gold < gold || lots.some(({ number, items }) => totalOf(items) < number)) return false;
   ch.gold -= gold;
-  for (const { items } of lots) for (const item of items) dissolve(item);
+  for (const { number, items } of lots) {
+    let owed = number;
+    for (const item of items) {
+      if (!owed) break;
+      leaveOnly(item, owed);
+      owed -= item.amount;
+      dissolve(item);
+    }
+  }
   call.audit(`took ${[...wanted].map(([key, number]) => `${number} ${key}`).join(', ')} from ${ch.label}`);
   return true;
 }

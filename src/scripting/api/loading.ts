@@ -1,5 +1,6 @@
 import { wear } from '../../game/actions/equipment.js';
 import { give } from '../../game/actions/items.js';
+import { announceCreation } from '../../game/creation.js';
 import { gainExperience } from '../../game/progress.js';
 import { Item } from '../../world/item.js';
 import { Mob } from '../../world/mob.js';
@@ -56,7 +57,8 @@ export const LOADING: Family = {
         call.countLoad(template.live.size, holder.items.length);
         const loaded = new Item(template, holder);
         if (level) loaded.alter({ level });
-        if (bearer && location === 'wear') wear(bearer, loaded);
+        announceCreation([loaded]);
+        if (bearer && location === 'wear' && loaded.ingame && loaded.holder === bearer) wear(bearer, loaded);
         return loaded;
       },
     }),

@@ -21,7 +21,7 @@ export interface Param<T> {
   type: string;
   optional?: boolean;
   /** Text given here is a key of this kind. With `orName`, only text that looks like a key is. */
-  refers?: readonly ('room' | 'mob' | 'object' | 'prog' | 'zone' | 'goal' | 'spawn' | 'package')[];
+  refers?: readonly ('room' | 'mob' | 'object' | 'prog' | 'zone' | 'goal' | 'event' | 'spawn' | 'package')[];
   orName?: boolean;
   /** Texts, in lower case, that it takes in place of a key. */
   special?: readonly string[];

@@ -2,6 +2,7 @@ import type { Entity } from '../../world/entity.js';
 import { Player } from '../../world/player.js';
 import { Refusal } from '../../world/refusal.js';
 import { integerValue, numberOf, Tags, type TagValue } from '../../world/tags.js';
+import type { World } from '../../world/world.js';
 import type { Call } from '../call.js';
 import type { Locals } from '../run.js';
 
@@ -11,6 +12,7 @@ export interface Scope {
   help: string;
   /** It is a field of an entity; bare, it means the default object's. */
   onEntity: boolean;
+  readOnly?: boolean;
   /** What a missing key reads as. */
   missing?: 0;
   store(call: Call, entity: Entity): Tags;
@@ -25,8 +27,20 @@ export function ctagsOf(entity: Entity): Tags {
   return entity.ctags;
 }
 
+const constants = new WeakMap<object, Tags>();
+
+function constantsOf({ library }: World): Tags {
+  const defined = library.all('defnames');
+  const known = constants.get(defined);
+  if (known) return known;
+  const tags = new Tags(undefined, Number.POSITIVE_INFINITY);
+  for (const [name, value] of defined) tags.set(name, value);
+  constants.set(defined, tags);
+  return tags;
+}
+
 function withZeroForm(scope: Scope): Scope[] {
-  const help = `As \`${scope.name}\`, but a missing key is 0, and writing 0 deletes.`;
+  const help = `As \`${scope.name}\`, but a missing key is 0${scope.readOnly ? '' : ', and writing 0 deletes'}.`;
   return [
     scope,
     {
@@ -87,6 +101,13 @@ export const SCOPES: Scope[] = [
     onEntity: false,
     store: (call) => call.world.tempVars,
   },
+  ...withZeroForm({
+    name: 'DEF',
+    help: "The constants under `defnames` in the world's area files. They cannot be changed.",
+    onEntity: false,
+    readOnly: true,
+    store: ({ world }) => constantsOf(world),
+  }),
   local('LOCAL', 'For one trigger or called prog. It cuts fractions off, and a missing key is 0.', withoutFraction),
   local('FLOAT', 'As `LOCAL`, but it keeps fractions.'),
 ];

@@ -1,5 +1,5 @@
 import { literal, plain } from '../../text/literal.js';
-import { describeValue, floatValue, integerValue, type Tags } from '../../world/tags.js';
+import { describeValue, floatValue, integerValue, numberOf, type Tags } from '../../world/tags.js';
 import type { Call } from '../call.js';
 import { TYPE } from '../lua/native.js';
 import { Many } from '../values.js';
@@ -98,6 +98,12 @@ const sum = {
   },
 };
 
+const withConstants = ({ world }: Call, given: string): string =>
+  plain(given).replace(/\b[a-z]\w*/gi, (name) => {
+    const value = numberOf(world.library.get('defnames', name.toLowerCase()));
+    return value === undefined ? name : `(${value})`;
+  });
+
 export const STORAGE: Family = {
   title: 'Sums and text',
   functions: [
@@ -105,10 +111,13 @@ export const STORAGE: Family = {
       name: 'EVAL',
       params: [sum],
       returns: 'integer',
-      help: 'Works out a sum in 64-bit integers with ordinary precedence. A leading 0 means hex, `@` is power and `^` is xor.',
-      run: (_, given) =>
+      help: 'Works out a sum in 64-bit integers with ordinary precedence. A leading 0 means hex, `@` is power and `^` is xor. It knows the numbers in `defnames`.',
+      run: (call, given) =>
         integerValue(
-          evaluate(typeof given === 'number' ? given.toFixed(6).replace(/\.\d+$/, '') : plain(given), INTEGERS),
+          evaluate(
+            typeof given === 'number' ? given.toFixed(6).replace(/\.\d+$/, '') : withConstants(call, given),
+            INTEGERS,
+          ),
         ),
     }),
     luaFunction({
@@ -116,7 +125,8 @@ export const STORAGE: Family = {
       params: [sum],
       returns: 'number',
       help: 'As `EVAL`, in decimals.',
-      run: (_, given) => floatValue(typeof given === 'number' ? given : evaluate(plain(given), DECIMALS)),
+      run: (call, given) =>
+        floatValue(typeof given === 'number' ? given : evaluate(withConstants(call, given), DECIMALS)),
     }),
     luaFunction({
       name: 'plain',

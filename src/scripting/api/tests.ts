@@ -1,3 +1,4 @@
+import { totalOf } from '../../game/stacks.js';
 import { canSee } from '../../game/visibility.js';
 import { hint } from '../../text/suggest.js';
 import { Mob } from '../../world/mob.js';
@@ -71,7 +72,7 @@ export const TESTS: Family = {
       returns: 'integer',
       help: 'How many of it `ch` carries. With LP_ALLOBJS, worn ones count.',
       run: (call, ch, wanted, flags) =>
-        (flags & (LP.ALLOBJS | LP.ALL) ? ch.items : ch.inventory).filter(itemTest(call, wanted)).length,
+        totalOf((flags & (LP.ALLOBJS | LP.ALL) ? ch.items : ch.inventory).filter(itemTest(call, wanted))),
     }),
     luaFunction({
       name: 'hasobj',

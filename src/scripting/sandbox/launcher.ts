@@ -1,13 +1,18 @@
 /**
  * Lua that gives each run its own globals, and calls one prog from another. It is given the library, the `host`
- * functions, and the metatable of handles.
+ * functions, the metatable of handles, and the names of the globals whose assignment the host must hear of.
  */
 export const LAUNCHER = `
-local library, host, handles = ...
+local library, host, handles, assignable = ...
 local rawset, select, setmetatable = rawset, select, setmetatable
 
 setmetatable(library, { __index = host.context })
+local HOSTED, assign = {}, host.assign
+for _, name in ipairs(assignable) do HOSTED[name] = true end
 local ROOT = { __index = library, __metatable = false }
+function ROOT.__newindex(globals, name, value)
+  if HOSTED[name] then assign(globals, name, value) else rawset(globals, name, value) end
+end
 local globalsBySlot = {}
 
 local function start(slot, prog, self, ch, room, obj)
@@ -33,8 +38,7 @@ local function enter(slot, globals, body, ...)
 end
 
 -- A called prog has a context of its own, and shares every other global with its run.
-local OWN = { self = true, ch = true, SRC = true, room = true, obj = true, ARGS = true, ARGO = true,
-  ARGN1 = true, ARGN2 = true, ARGN3 = true }
+local OWN = { self = true, ch = true, SRC = true, room = true, obj = true, ARGS = true, ARGO = true }
 local LEAVING = setmetatable({}, { __close = host.leave })
 
 local function invoke(slot, prog, self, ch, room, obj)

@@ -1,5 +1,7 @@
 /** Commands that arrange the running world, and write nothing to an area file. */
+
 import { relocate } from '../../game/actions/movement.js';
+import { announceCreation } from '../../game/creation.js';
 import { act } from '../../game/messages.js';
 import { resetRoom, resetZone } from '../../game/resets.js';
 import { firstWord } from '../../game/targets.js';
@@ -11,8 +13,9 @@ import { Item } from '../../world/item.js';
 import { Mob } from '../../world/mob.js';
 import { Refusal } from '../../world/refusal.js';
 import type { Room } from '../../world/room.js';
+import type { TriggerEvent } from '../../world/triggers.js';
 import { type Builder, buildingCommand } from './builder.js';
-import { findSubject, kindNamed, pick } from './subjects.js';
+import { anySubject, findSubject, kindNamed, pick } from './subjects.js';
 
 function destination(builder: Builder, phrase: string): Room {
   const { world } = builder;
@@ -49,6 +52,8 @@ function load(builder: Builder, line: string): void {
       : object && new Item(object, object.def.flags.includes('notake') ? room : player);
   world.log('info', `${player.name} loaded ${kind} ${key} in ${room.key}`);
   act({ actor: player, text: closeColour(loaded?.name ?? key) }, 'You load $t.', '$n has made $t.');
+  if (loaded instanceof Mob) world.events.emit('spawn', loaded);
+  else if (loaded) announceCreation([loaded]);
 }
 
 function purgeHere(builder: Builder, phrase: string): void {
@@ -66,6 +71,16 @@ function purgeHere(builder: Builder, phrase: string): void {
   world.log('info', `${player.name} purged ${doomed.map(({ label }) => label).join(', ')} in ${room.key}`);
   const text = doomed.length > 1 ? `${doomed.length} things` : closeColour(doomed[0]?.name ?? '');
   act({ actor: player, text }, 'You purge $t.', '$n purges $t.');
+}
+
+function evaluateFor(builder: Builder, code: string, deed: string, event?: TriggerEvent): void {
+  const { player, room, world, engine } = builder;
+  builder.requireZone();
+  world.log('info', `${player.name} ran lua in ${room.key}: ${deed}`);
+  const place = { file: `${player.key}.lua`, line: 1 };
+  const { outcome, text } = engine.scripting.evaluate(place, code, player, undefined, event);
+  const answers = { done: text, failed: `Error: ${text}`, waiting: 'It is waiting, and will go on by itself.' };
+  builder.tell(plain(answers[outcome]));
 }
 
 export const STAGING_COMMANDS = [
@@ -105,17 +120,30 @@ export const STAGING_COMMANDS = [
     },
   }),
   buildingCommand({
+    name: 'runprog',
+    usage: 'PROG [on WHICH] [ARGUMENTS]',
+    help: 'Calls any prog as a function, with you as `ch`, and shows what it returns. Its default object is you, or the player, mob, object, room or zone named in one word. The arguments arrive in `ARGS` and `ARGN1` to `ARGN3`.',
+    run(builder, line) {
+      const [id, rest] = firstWord(line);
+      if (!id) throw builder.misuse();
+      const [word, afterWord] = firstWord(rest);
+      const [which, args] = word.toLowerCase() === 'on' ? firstWord(afterWord) : ['me', rest];
+      const { live, key } = anySubject(builder, which);
+      if (!live) throw new Refusal(`No copy of ${key} is here.`);
+      builder.requireZone(live.kind === 'zone' ? live.key : live.location.zone.key);
+      evaluateFor(builder, 'return ARGO:run(ARGS:match("(%S+) (.*)"))', `runprog ${line}`, {
+        other: live,
+        text: `${id} ${args}`,
+      });
+    },
+  }),
+  buildingCommand({
     name: 'lua',
     usage: 'CODE',
     help: 'Evaluates a line of Lua with you as `ch` and `self`, and shows the result. You must stand in a zone of yours, and each use is logged.',
     run(builder, code) {
-      const { player, room, world, engine } = builder;
       if (!code) throw builder.misuse();
-      builder.requireZone();
-      world.log('info', `${player.name} ran lua in ${room.key}: ${code}`);
-      const { outcome, text } = engine.scripting.evaluate({ file: `${player.key}.lua`, line: 1 }, code, player);
-      const answers = { done: text, failed: `Error: ${text}`, waiting: 'It is waiting, and will go on by itself.' };
-      builder.tell(plain(answers[outcome]));
+      evaluateFor(builder, code, code);
     },
   }),
 ];

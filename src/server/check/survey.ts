@@ -11,6 +11,9 @@ export interface TriggerUse {
   hasActor: boolean;
 }
 
+/** What a trigger is on, if that gives it an actor or may. */
+const WITH_ACTOR = ['mob', 'event set', 'spell', 'skill', 'resource'];
+
 /** What `check` needs from area files beyond their keys. It is gathered as they are read, so errors do not hide it. */
 export class Survey {
   readonly triggers: TriggerUse[] = [];
@@ -32,7 +35,7 @@ export class Survey {
       this.#addTexts(value.tags);
       for (const text of [value.keywords, value.name]) if (typeof text === 'string') this.keywords.addText(text);
       if (title !== 'trigger' || typeof value.prog !== 'string') continue;
-      const hasActor = within === 'mob' || !!shaper.sourceOf(value, 'actor');
+      const hasActor = WITH_ACTOR.includes(within) || !!shaper.sourceOf(value, 'actor');
       this.triggers.push({ prog: value.prog, holder: within === 'area' ? 'zone' : within, hasActor });
       const written = shaper.sourceOf(value, 'lua');
       const lua = isAlias(written) ? yaml.resolve(written) : written;

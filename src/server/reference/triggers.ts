@@ -14,6 +14,7 @@ const PHRASES: Record<string, string> = {
 const RESULTS: Record<string, string> = {
   cancels: 'Returning `true` cancels the action.',
   replaces: 'It replaces the action unless it returns `false`.',
+  decides: 'Returning 1 or `true` cancels; anything else not named here is the default.',
   follows: 'What it returns is ignored.',
 };
 

@@ -85,6 +85,9 @@ export function applyZones(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
   }
   const mobs = keysOf(after, 'mobs').flatMap((key) => [...(world.mobTemplates.get(key)?.live ?? [])]);
   const items = keysOf(after, 'objects').flatMap((key) => [...(world.itemTemplates.get(key)?.live ?? [])]);
-  for (const entity of [...zones, ...rooms, ...mobs, ...items]) animate(entity);
+  // An event set can be on anything, anywhere.
+  const hasSets = after.some(({ events }) => Object.keys(events).length);
+  for (const entity of hasSets ? [...world.entities.values()] : [...zones, ...rooms, ...mobs, ...items])
+    animate(entity);
   followDefinitions(world, initialised);
 }

@@ -1,6 +1,8 @@
 /** Brings what is already in the game into line with an edit. What a player has touched is never taken away. */
+
 import { isDeepStrictEqual } from 'node:util';
 import { freeSlot } from '../../game/actions/equipment.js';
+import { announceCreation } from '../../game/creation.js';
 import { restock } from '../../game/resets.js';
 import type { MobDef, MobReset, ObjectReset, RoomDef } from '../../world/definitions.js';
 import { type Holder, Item } from '../../world/item.js';
@@ -32,10 +34,13 @@ function followObjects(holder: Holder, before: ObjectReset[], now: ObjectReset[]
     const [template, items, oldCopies] = [holder.world.itemTemplates.get(key), held(key), copiesIn(old)];
     for (const [index, { max = Number.POSITIVE_INFINITY, slot, contents }] of copiesIn(fresh).entries()) {
       const present = items[index];
-      const item = present ?? (template?.defined && template.live.size < max ? new Item(template, holder) : undefined);
+      const item =
+        present ??
+        (holder.ingame && template?.defined && template.live.size < max ? new Item(template, holder) : undefined);
       if (!item) continue;
       if (wearer) item.worn = slot ?? item.worn ?? freeSlot(wearer, item);
       followObjects(item, (present && oldCopies[index]?.contents) ?? [], contents);
+      if (!present) announceCreation([item]);
     }
   }
 }
