@@ -793,6 +793,7 @@ rooms:
         desc: |
           Some red dust, and a note from the mine that begins "Unfortunately".
     mobs: [harbor-smith]
+    objects: [mine-forge]
 
   harbor-churchyard:
     name: The Churchyard
@@ -1047,12 +1048,13 @@ rooms:
     desc: |
       A cinder road sets out east toward some chimneys on the hill, and gets
       forty yards before meeting a landslide. An ore wagon waits on this side of
-      it with grass in its wheels. School Lane is west, and the Hundred Steps go
-      down to the south.
+      it with grass in its wheels. A goat track goes around by the north. School
+      Lane is west, and the Hundred Steps go down to the south.
     sector: city
     flags: [safe]
     coords: [3, 2]
     exits:
+      north: mine-yard
       south: harbor-steps
       west: harbor-school-lane
     details:
