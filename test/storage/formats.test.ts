@@ -70,6 +70,8 @@ it.each(FORMATS)('format %i opens whole', async (format) => {
       '{getpet(ch).name, getpet(ch).TAG.fed, getpet(ch).inventory, getaffects(ch)}',
       '{"Tib", true, {object y-key}, {"armor"}}',
     ],
+    ['local keys = SERV.UID(VAR.keys) return {keys.AMOUNT, keys.MORE, keys.LINK}', '{3, 7, player Ann}'],
+    ['{ch:EVENTS(), getroom("y-yard"):EVENTS(), getskill(ch, "kick")}', '{{"lucky"}, {"lucky"}, 60}'],
     ['{taskstate(ch, "chores", "sweep"), taskstate(ch, "chores", "cull")}', '{"done", "open"}'],
     ['select(2, createInstance("y-crypt"))', 'Ann cannot enter the crypt again for 1 hour.'],
   ])

@@ -13,6 +13,8 @@ const AREA = {
   },
   mobs: { 'y-guard': { shop: { buys: ['weapon'] }, flags: ['teacher', 'trainer'] } },
   objects: { 'y-sword': { value: 100 } },
+  events: { lucky: { triggers: [{ type: 'GetHit', lua: 'ARGN1 = 0' }] } },
+  resources: [{ object: 'y-key', skill: 'mining', rooms: ['y-hall'] }],
   clans: { gulls: { name: 'the Gulls', leaders: ['Ann'], open: true } },
   instances: { 'y-crypt': { name: 'the crypt', rooms: ['y-crypt'], exit: 'y-hall', cooldown: 3600 } },
   goals: {
@@ -41,6 +43,8 @@ const AS_ANN = [
   'opengoal(ch, "chores") completetask(ch, "chores", "sweep") givehint(ch, "chores", "cull", 1)',
   'damage(mload("y-cat"), 1000) addaffect(ch, "armor", 600)',
   'local cat = mload("y-cat") cat.name = "Tib" cat.TAG.fed = true addpet(ch, cat) addaffect(cat, "sanctuary") oload("y-key", 0, nil, cat)',
+  'ch:EVENTS("+lucky") room:EVENTS("+lucky") setskill(ch, "kick", 60)',
+  'local keys = oload("y-key") keys.AMOUNT, keys.MORE, keys.LINK = 3, 7, ch VAR.keys = keys.UID',
   'addtimer(60000, "ring") detachrid() addtimer(60000, "ring")',
   'createInstance("y-crypt") addInstancePlayer(ch) moveAllPlayers("y-crypt")',
 ];
@@ -66,7 +70,7 @@ export async function playSample(store) {
   for (const line of ANN_TYPES) replies.push(await ann(line));
   replies.push(await bob('clan join gulls'), await bob('note 1'), await bob('north'));
   replies.push(lua('for _, who in ipairs(getchars("y-hall")) do who.gold = 9 damage(who, 1000) end'));
-  replies.push(await ann('clan outcast bob'), await ann('north'), await ann('drop 3 gold'));
+  replies.push(await ann('clan outcast bob'), await ann('north'), await ann('drop 3 gold'), await ann('mine'));
   const { account } = world.players.get('ann');
   account.passwordHash = await hashPassword(SAMPLE_PASSWORD, 10);
   await sim.engine.roster.create('Cal', account);
