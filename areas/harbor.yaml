@@ -15,8 +15,8 @@
 #  1                      ropewalk   taproom---capstan customs--store   steps
 #                             |                   |       |               |
 #  0            shingle----slipway-fishmarket---quay----wharf---ferry---crane
-#                             |                   |                       |
-# -1                        flats               pier                    mole
+#                             |                   |       |               |
+# -1                        flats               pier  dock.yaml         mole
 #                             |                   |                       |
 # -2                        wreck             pier-end             lighthouse
 
@@ -274,13 +274,14 @@ rooms:
       Crates and barrels wait here in rows to be disbelieved. A pair of scales
       big enough for a horse stands outside the Customs House, whose green door
       is to the north. The waterfront runs west to the quay and east to the
-      ferry stage.
+      ferry stage, and there is cheering from the dry dock to the south.
     sector: city
     flags: [safe]
     coords: [1, 0]
     exits:
       north: { to: harbor-customs, door: door green, desc: "A brass plate on it says OPEN, THEN ENTER." }
       east: harbor-ferry
+      south: dock-gallery
       west: harbor-quay
     details:
       - keywords: crates barrels rows
@@ -344,8 +345,8 @@ rooms:
     desc: |
       A floating stage rises and falls on its chains, so that even waiting for
       the ferry can make you seasick. There is a shelter with three walls, none
-      on the side the weather comes from, and a timetable inside it. The wharf
-      is west and the old crane east.
+      on the side the weather comes from, and a timetable inside it. You can
+      @Wembark@n when she is in. The wharf is west and the old crane east.
     sector: city
     flags: [safe]
     coords: [2, 0]
@@ -353,9 +354,6 @@ rooms:
       east: harbor-crane
       west: harbor-wharf
     details:
-      - keywords: timetable
-        desc: |
-          The rain has had all of it but the word SUSPENDED.
       - keywords: shelter walls
         desc: |
           It does a good job of keeping the wind from getting out.
@@ -363,6 +361,10 @@ rooms:
         desc: |
           The links are as thick as your wrist, except for one, which is string.
     mobs: [harbor-ferryman]
+    objects: [ferry-timetable]
+    triggers:
+      - { type: command, phrase: embark, prog: ferry-embark }
+      - { type: command, phrase: board ferry, prog: ferry-embark }
 
   harbor-crane:
     name: Under the Old Crane
@@ -878,13 +880,14 @@ rooms:
     desc: |
       Twelve steps end at a landing lit by one candle. The arch that led on to
       the crypt has been bricked up, by someone more concerned with speed than
-      with straight lines. There is a draught, and nowhere to go but up.
+      with straight lines. A draught comes from a gap that you could just
+      @Wsqueeze@n through; see `@Whelp crypt@n` first. The steps lead up.
     flags: [nomob, safe]
     coords: [-3, 3]
     exits:
       up: harbor-chapel
     details:
-      - keywords: arch bricks crypt
+      - keywords: arch bricks crypt gap
         desc: |
           The wall is three bricks thick. The trowel is still in it.
       - keywords: candle draught
@@ -893,6 +896,8 @@ rooms:
       - keywords: steps landing
         desc: |
           The bricklayer's footprints go up them three at a time.
+    triggers:
+      - { type: command, phrase: squeeze, prog: crypt-enter }
 
   harbor-belfry:
     name: The Ringing Chamber
@@ -1197,7 +1202,7 @@ mobs:
     name: a ferryman
     long: A ferryman is painting an oar, to have something to show for the day.
     desc: |
-      His ferry is away having its bottom scraped. He still comes in every
+      Boats make him ill, so his sister sails the ferry. He still comes in every
       morning, so that people have someone to ask.
     level: 10
     sex: male
@@ -1786,8 +1791,8 @@ helps:
                           Ropewalk Wet Dog--Capstan Customs--Store    Steps
                              |                 |       |                |
                  Shingle--Slipway--Market---*Quay*---Wharf---Ferry----Crane
-                             |                 |                        |
-                            Mud               Pier                     Mole
+                             |                 |        |               |
+                            Mud               Pier   Dry Dock          Mole
                              |                 |                        |
                            Wreck            Pier End               Lighthouse
 
@@ -1797,6 +1802,9 @@ helps:
 
         The landlady of the Wet Dog would pay to see her ladle again.
         Carts are going missing on the moor; see `@Whelp moor@n`.
+        Something under the chapel is still at work; see `@Whelp crypt@n`.
+        The ferry is running to Little Sulk; see `@Whelp ferry@n`.
+        Starboard cheats, down at the dry dock; see `@Whelp arena@n`.
         There is money in the mud, south of the slipway.
         The ropemaker has an errand, and cannot stop to run it.
         The stone on the headland is good for a tired mind.

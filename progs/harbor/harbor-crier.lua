@@ -3,7 +3,7 @@
 local news = TEMPTAG.news or any(
   "The tide has come in again, as forecast!",
   "Found in Tar Lane, one boot! The owner may hop round for it!",
-  "The ferry remains suspended, and the ferryman remains cheerful!",
+  "The ferry is running, and the ferryman is as surprised as anyone!",
   "Nothing has happened, and all's well!")
 TEMPTAG.news = nil
 

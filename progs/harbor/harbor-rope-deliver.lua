@@ -1,6 +1,6 @@
 -- talk: `take` is true only if it took the rope, so the task is never done for nothing.
 if taskstate(ch, "rope", "deliver") ~= "open" then
-  return mes("'No ferry today,' says the ferryman. 'But thank you for asking.'")
+  return mes("'It's all on the timetable,' says the ferryman. 'But thank you for asking.'")
 end
 
 mes("The ferryman puts down his brush. 'Is there something for me?'")
