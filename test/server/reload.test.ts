@@ -30,14 +30,45 @@ describe('progs', () => {
     await game.bob('look');
     game.world.players.get('ann').role = 'builder';
     save(game, { 'progs/go.lua': '\nsay("new"' });
-    expect(game.read()).toMatch(/old version keeps running.*progs\/go.lua:2:1: error: '\)' expected/s);
+    expect(game.read()).toMatch(/old version keeps running.*progs\/go.lua:2:10: error: '\)' expected/s);
     expect(game.read('Bob')).toBe('');
     expect(save(game, { 'progs/go.lua': undefined }).problems[0].message).toContain('prog "go" is used here');
     expect(await game.ann('go')).toBe("A guard says 'old'");
   });
 });
 
+describe('a Lua syntax mistake', () => {
+  it('is placed at its column, in a prog, in inline Lua and in text not yet saved', async () => {
+    const game = await play();
+    const places = (problems) => problems.map(({ file, line, column }) => `${file}:${line}:${column}`);
+    expect(places(save(game, { 'progs/a.lua': '\nif ch != nil then end' }).problems)).toEqual(['progs/a.lua:2:7']);
+    save(game, { 'progs/a.lua': undefined });
+    const area = (gap) => `zone: z\ntriggers:\n  - { type: init,${gap}lua: 'x = = 1' }`;
+    expect(places(save(game, { 'areas/z.yaml': area(' ') }).problems)).toEqual(['areas/z.yaml:3:29']);
+    const unsaved = game.sim.engine.reloader.problemsWith(new Map([['areas/z.yaml', area('   ')]]));
+    expect(places(unsaved)).toEqual(['areas/z.yaml:3:31']);
+  });
+});
+
 describe('areas', () => {
+  it('leave a fight going, with its wounds, its pace and its end', async () => {
+    const yard = (name) => ({
+      rooms: { 'y-yard': { mobs: ['y-guard'] } },
+      mobs: { 'y-guard': { name, hp: '60', damage: '0', triggers: [{ type: 'fight', lua: 'VAR0.n = VAR0.n + 1' }] } },
+    });
+    const game = await play(yard('a guard'));
+    await game.ann('kill guard');
+    game.lua('damage(ch.fighting, 20)');
+    const state = '{ch.fighting.gid, ch.fighting.hp, ch.fighting.fighting.name, ch.fighting.clones}';
+    const before = game.lua(state);
+    expect(saveYard(game, yard('a tall guard')).reloaded).toEqual(['areas/y.yaml']);
+    expect([game.lua(state), before]).toEqual([before, expect.stringContaining('"Ann", 1}')]);
+    await game.advance(10_000);
+    expect(game.lua('VAR.n')).toBe('5');
+    await game.advance(200_000);
+    expect([game.read(), game.errors()]).toEqual([expect.stringContaining('A tall guard is dead!'), []]);
+  });
+
   it('change for every copy, and keep floor items, TAGs and open doors', async () => {
     const yard = { mobs: ['y-cat'], objects: ['y-sword', 'y-key'], exits: { north: { to: 'y-hall', door: 'gate' } } };
     const game = await play({ rooms: { 'y-yard': yard } });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type Changes, LiveFiles, type Reading } from '../../content/live-files.js';
 import { presentProblems, type WorldFiles } from '../../content/load.js';
-import { errorAt, formatProblem, type Problem } from '../../content/problem.js';
+import { formatProblem, type Problem } from '../../content/problem.js';
 import { readProg } from '../../content/prog-file.js';
 import { readSettings, SETTINGS_FILE } from '../../content/settings.js';
 import { kindOf, listFiles } from '../../content/world-files.js';
@@ -15,6 +15,7 @@ import type { ProgSource, ZoneDef } from '../../world/definitions.js';
 import type { Player } from '../../world/player.js';
 import type { Engine } from '../engine.js';
 import { applyZones } from './apply-zones.js';
+import { misprintsIn } from './misprints.js';
 import { RecentAreas } from './recent-areas.js';
 
 const MOST_PROBLEMS_TOLD = 10;
@@ -59,7 +60,7 @@ export class Reloader {
       : { kind: 'prog', prog: readProg(worldDir, file) };
   }
 
-  #ownProblems(reading: Reading | undefined): Problem[] {
+  #ownProblems(reading: Reading | undefined, text?: string): Problem[] {
     if (!reading) return [];
     const { progs } = this.engine.scripting;
     const { problems } =
@@ -69,10 +70,8 @@ export class Reloader {
       reading.kind === 'area'
         ? progsIn(this.files.readings.get(reading.area.file)).filter(({ id }) => progs.find(id)?.mistake)
         : [];
-    const mistakes = progsIn(reading).flatMap((source) =>
-      broken.some(({ code }) => code === source.code) ? [] : (progs.mistakeIn(source) ?? []),
-    );
-    return [...problems, ...mistakes.map((mistake) => errorAt({ ...mistake, column: 1 }, mistake.message))];
+    const sources = progsIn(reading).filter((source) => !broken.some(({ code }) => code === source.code));
+    return [...problems, ...misprintsIn(sources, progs, this.files.worldDir, text)];
   }
 
   /** Takes out of `changes` each file that cannot go live, and those that needed it. */
@@ -95,7 +94,7 @@ export class Reloader {
     const changes = new Map<string, Reading>();
     for (const [file, text] of texts) changes.set(file, { kind: 'area', area: this.#areas.read(file, text) });
     // A file that is refused takes those that need it along, and their problems would hide the cause.
-    const own = [...changes.values()].flatMap((reading) => this.#ownProblems(reading));
+    const own = [...changes].flatMap(([file, reading]) => this.#ownProblems(reading, texts.get(file)));
     const problems = own.length ? own : [...this.files.conflicts(changes).values()].flat();
     const quoted = problems.map((problem) => ({
       ...problem,

@@ -28,7 +28,7 @@ function advise(message: string, around: string): string {
 }
 
 /** The VM's verdict. It names only a line, so the column is found by asking how little code gives the same verdict. */
-export function findMisprint(source: ProgSource, vm: Vm): Misprint | undefined {
+export function findMisprint(source: ProgSource, vm: Pick<Vm, 'progs'>): Misprint | undefined {
   const mistake = vm.progs.mistakeIn(source);
   if (!mistake) return undefined;
   const { code } = source;
