@@ -42,6 +42,17 @@ describe('spawn points', () => {
     expect(lua('scan_npc_cid("eats")')).toContain('there is no location "eats"; did you mean "east"?');
   });
 
+  it('do not count, scan or target a disabled mob', async () => {
+    const { lua } = await inside('location("all", 0, 0, 5, 0)');
+    lua('spawn("one") set_target(mload("y-guard"), getmob("y-cat"))');
+    const census =
+      '{ countalive("y-cat"), get_npc_id("y-cat") > 0, #scan_npc_cid("all"), get_target(getmob("y-guard")) > 0 }';
+    lua('disablenpc("y-cat")');
+    expect(lua(census)).toBe('{0, false, 1, false}');
+    lua('enablenpc("y-cat")');
+    expect(lua(census)).toBe('{1, true, 2, true}');
+  });
+
   it('choose by weight', async () => {
     const { lua } = await inside();
     const cats = Number(lua('spawn_at("many", 0) return countalive("y-cat")'));

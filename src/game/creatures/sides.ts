@@ -16,7 +16,9 @@ export function areEnemies(a: Character, b: Character): boolean {
 /** The target that a prog gave it, or else its opponent. */
 export function targetOf(ch: Character): Character | undefined {
   const chosen = ch instanceof Mob ? ch.target : undefined;
-  return [chosen, ch.opponent].find((each) => each?.ingame && !each.dying && each.room.copy === ch.room.copy);
+  return [chosen, ch.opponent].find(
+    (each) => each?.ingame && !each.dying && !each.disabled && each.room.copy === ch.room.copy,
+  );
 }
 
 /** It starts no fight, but a mob that is in one turns on an enemy who is within reach. */

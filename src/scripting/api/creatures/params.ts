@@ -43,10 +43,12 @@ export function roomsOfStage(call: Call): Room[] {
   return rooms.filter((room) => !room.isTemplate);
 }
 
+export const isInPlay = (mob: Mob): boolean => !mob.dying && !mob.disabled;
+
 /** The living mobs of one kind on the stage, oldest first. */
 export function livingOf(call: Call, key: string): Mob[] {
   return roomsOfStage(call)
-    .flatMap((room) => room.mobs.filter((mob) => mob.key === key && !mob.dying))
+    .flatMap((room) => room.mobs.filter((mob) => mob.key === key && isInPlay(mob)))
     .sort((a, b) => a.gid - b.gid);
 }
 

@@ -13,7 +13,7 @@ import { TYPE } from '../../lua/native.js';
 import { type Family, type LuaFunction, luaFunction } from '../declare.js';
 import { either, integer, mobTemplate, number, optional, type Param, room, shortText, text, WRONG } from '../params.js';
 import { isInRectangle } from '../places.js';
-import { listOf, roomsOfStage, stageOf } from './params.js';
+import { idOf, isInPlay, listOf, roomsOfStage, stageOf } from './params.js';
 
 const MOST_LOCATIONS = 1000;
 const MOST_LISTED = 1000;
@@ -165,7 +165,7 @@ export const STAGING: Family = {
       params: [text('location')],
       returns: 'integer[]',
       help: 'The `gid`s of the living mobs in a location.',
-      run: (call, name) => roomsAt(call, name).flatMap(({ mobs }) => mobs.flatMap((mob) => (mob.dying ? [] : mob.gid))),
+      run: (call, name) => roomsAt(call, name).flatMap(({ mobs }) => mobs.filter(isInPlay).map(idOf)),
     }),
     label(
       'onKill',
