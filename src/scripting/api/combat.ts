@@ -4,16 +4,36 @@ import { attack } from '../../game/combat/round.js';
 import { strike } from '../../game/combat/strike.js';
 import { isActive } from '../../game/community/player-flags.js';
 import { adoptPet } from '../../game/groups.js';
+import type { Character } from '../../world/character.js';
 import { Mob } from '../../world/mob.js';
 import { Player } from '../../world/player.js';
 import { Refusal } from '../../world/refusal.js';
 import { FOCUSES } from '../../world/vocabulary.js';
+import type { Call } from '../call.js';
 import { type Family, luaFunction } from './declare.js';
 import { LP } from './options.js';
 import { character, integer, optional, options, player, who, word } from './params.js';
 import { findPeople, forEachTarget, requirePeople } from './search.js';
 
 const points = (name: string) => integer(name, 0, 1e9);
+
+function kill(call: Call, target: Character | string, flags: number): void {
+  const { self } = call;
+  const [victim] = requirePeople(call, target, { scope: 'room', options: flags, accepts: (ch) => ch !== self });
+  if (
+    !victim ||
+    victim === self ||
+    victim.dying ||
+    self.dying ||
+    (flags & LP.ACTIVEONLY && victim instanceof Player && !isActive(victim))
+  )
+    return;
+  if (victim.room !== self.room) {
+    if (!(flags & LP.NOERR)) throw new Refusal(`${victim.name} is not in the actor's room`);
+  } else if (flags & LP.ONEONLY) strike(self, victim);
+  else if (self.opponent === victim) provoke(self, victim);
+  else attack(self, victim);
+}
 
 export const COMBAT: Family = {
   title: 'Fighting and pets',
@@ -24,23 +44,15 @@ export const COMBAT: Family = {
       actor: true,
       acts: true,
       help: 'The actor attacks someone in its room, even a safe one. LP_ONEONLY makes it one blow. Also takes LP_SEEALL, LP_ACTIVEONLY and LP_NOERR.',
-      run(call, target, flags) {
-        const { self } = call;
-        const [victim] = requirePeople(call, target, { scope: 'room', options: flags, accepts: (ch) => ch !== self });
-        if (
-          !victim ||
-          victim === self ||
-          victim.dying ||
-          self.dying ||
-          (flags & LP.ACTIVEONLY && victim instanceof Player && !isActive(victim))
-        )
-          return;
-        if (victim.room !== self.room) {
-          if (!(flags & LP.NOERR)) throw new Refusal(`${victim.name} is not in the actor's room`);
-        } else if (flags & LP.ONEONLY) strike(self, victim);
-        else if (self.opponent === victim) provoke(self, victim);
-        else attack(self, victim);
-      },
+      run: kill,
+    }),
+    luaFunction({
+      name: 'killsee',
+      params: [who()],
+      actor: true,
+      acts: true,
+      help: 'The same as `kill` with LP_SEEALL.',
+      run: (call, target) => kill(call, target, LP.SEEALL),
     }),
     luaFunction({
       name: 'damage',

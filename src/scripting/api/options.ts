@@ -5,7 +5,7 @@ const OPTIONS = {
   SEEALL: 'Finds targets that the actor cannot see.',
   PLRONLY: 'Players alone.',
   MOBONLY: 'Mobs alone.',
-  ACTIVEONLY: 'Leaves out linkdead players.',
+  ACTIVEONLY: 'Leaves out players who are linkdead or writing a note.',
   GROUP: "Adds the members of the target's group who are in the same room.",
   ROOMONLY: 'Searches the room alone.',
   ZONEONLY: 'Searches the zone.',

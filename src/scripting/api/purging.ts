@@ -26,6 +26,10 @@ export function purge(target: Mob | Item): void {
   target.extract();
 }
 
+function purgeMobs(found: Character[]): void {
+  for (const mob of found) if (mob instanceof Mob && !mob.is('nopurge')) purge(mob);
+}
+
 function objectsToPurge(call: Call, wanted: string, flags: number): Item[] {
   const { self } = call;
   const only = flags & (LP.ROOMONLY | LP.CARRIEDONLY | LP.WORNONLY) || LP.ROOMONLY | LP.CARRIEDONLY | LP.WORNONLY;
@@ -57,12 +61,8 @@ export const PURGING: Family = {
       run(call, target, flags) {
         if (typeof target !== 'string' && target.kind === 'player') throw new Refusal('players cannot be purged');
         const byKey = typeof target === 'string' && call.world.mobTemplates.has(target);
-        for (const mob of requirePeople(call, target, {
-          scope: byKey ? scopeOf(flags, 'room') : 'room',
-          options: flags | LP.MOBONLY,
-        })) {
-          if (mob instanceof Mob && !mob.is('nopurge')) purge(mob);
-        }
+        const scope = byKey ? scopeOf(flags, 'room') : 'room';
+        purgeMobs(requirePeople(call, target, { scope, options: flags | LP.MOBONLY }));
       },
     }),
     luaFunction({
@@ -73,6 +73,18 @@ export const PURGING: Family = {
       run(call, target, flags) {
         for (const each of typeof target === 'string' ? objectsToPurge(call, target, flags) : [target])
           if (!each.is('precious')) purge(each);
+      },
+    }),
+    luaFunction({
+      name: 'purge',
+      params: [keyOrName(['mob', 'object'], 'name')],
+      actor: true,
+      acts: true,
+      help: 'As `purgemob` if the room has such a mob, and otherwise as `purgeobj`. Finding neither is no error.',
+      run(call, name) {
+        const mobs = findPeople(call, name, { scope: 'room', options: LP.MOBONLY });
+        if (mobs.length) purgeMobs(mobs);
+        else for (const each of objectsToPurge(call, name, 0)) purge(each);
       },
     }),
     luaFunction({
