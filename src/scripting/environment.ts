@@ -133,6 +133,8 @@ export class Environment {
     bridge.pushFunction('', raiseInProg);
     lua.call(2, 0);
     c._lua_settop(main, 0);
+    const members = HANDLE_TYPES.flatMap(({ properties }) => Object.keys(properties));
+    for (const name of new Set([...contextNames.keys(), ...members])) lua.pin(name);
     this.#handles = new Handles(HANDLE_TYPES, (declared, owner) => {
       this.#pushDeclared(declared, !!owner.functions?.includes(declared));
       return new Kept(lua.keep(main));
@@ -156,7 +158,18 @@ export class Environment {
     const { lua, values, progs } = this.services;
     const { script } = frame;
     lua.pushKept(thread, script ? this.#enter : this.#start);
-    if (!script) return values.push(thread, launchArguments(this.services, ref, frame));
+    if (!script) {
+      // The same as `launchArguments`, without the list: this is the path of every trigger.
+      lua.c._lua_pushinteger(thread, ref);
+      lua.pushKept(thread, progs.functionOf(frame.prog));
+      return (
+        2 +
+        values.pushEntity(thread, frame.self) +
+        values.pushEntity(thread, frame.ch) +
+        values.pushEntity(thread, frame.room) +
+        values.pushEntity(thread, frame.obj)
+      );
+    }
     const globals = new Kept(script.globals);
     const { body, args = [] } = entry ?? { body: new Kept(progs.functionOf(frame.prog)), args: [globals] };
     values.push(thread, new Many([Number(ref), globals]));

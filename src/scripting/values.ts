@@ -65,7 +65,7 @@ export class Values {
     else if (typeof value === 'number') {
       if (Number.isSafeInteger(value)) c._lua_pushinteger(L, BigInt(value));
       else c._lua_pushnumber(L, value);
-    } else if (value instanceof Entity) this.#pushEntity(L, value);
+    } else if (value instanceof Entity) this.pushEntity(L, value);
     else if (value instanceof View) this.#pushHandle(L, value.kind, value.entity?.gid ?? 0);
     else if (value instanceof Kept) lua.pushKept(L, value.ref);
     else if (value instanceof Argument) c._lua_pushvalue(L, value.index);
@@ -91,15 +91,16 @@ export class Values {
   }
 
   /** An entity keeps one handle, so handles to it are equal and can be table keys. */
-  #pushEntity(L: Thread, entity: Entity): void {
-    if (entity.handle) {
-      this.lua.pushKept(L, BigInt(entity.handle));
-      return;
+  pushEntity(L: Thread, entity: Entity | undefined): number {
+    if (!entity) this.lua.c._lua_pushnil(L);
+    else if (entity.handle !== undefined) this.lua.pushKept(L, entity.handle);
+    else {
+      this.#pushHandle(L, 0, entity.gid);
+      if (!entity.ingame) return 1;
+      this.lua.c._lua_pushvalue(L, -1);
+      entity.handle = this.lua.keep(L);
     }
-    this.#pushHandle(L, 0, entity.gid);
-    if (!entity.ingame) return;
-    this.lua.c._lua_pushvalue(L, -1);
-    entity.handle = Number(this.lua.keep(L));
+    return 1;
   }
 
   #pushHandle(L: Thread, kind: number, gid: number): void {
@@ -112,8 +113,8 @@ export class Values {
   }
 
   forget(entity: Entity): void {
-    if (entity.handle) this.lua.release(BigInt(entity.handle));
-    entity.handle = 0;
+    if (entity.handle) this.lua.release(entity.handle);
+    entity.handle = undefined;
   }
 
   /** What a handle names. Progs can reach no userdata but ours. */

@@ -20,8 +20,8 @@ export abstract class Entity {
   /** Unique until the world restarts. */
   readonly gid: number;
   ingame = true;
-  /** Where the Lua VM keeps this entity's handle; 0 until a prog has seen it. */
-  handle = 0;
+  /** Where the Lua VM keeps this entity's handle, once a prog has seen it. */
+  handle: bigint | undefined;
   /** The timers of what it does by itself, by label. */
   pulses: Map<string, Timer> | undefined;
   /** The saved state of game systems; see `Slice`. */

@@ -40,6 +40,7 @@ export class Lua {
   readonly #placeFields: number;
   /** Which word of a thread counts down to its next count hook. */
   readonly #countdownWord: number;
+  readonly #pinned = new Map<number, string>();
   #view: Buffer;
   #hookedChunk = { bytes: Buffer.alloc(0), name: '' };
 
@@ -109,10 +110,12 @@ export class Lua {
 
   string(L: Thread, index: number): string {
     const start = this.c._lua_tolstring(L, index, this.out);
+    const pinned = this.#pinned.get(start);
+    if (pinned !== undefined) return pinned;
     const end = start + this.word(this.out);
     const { heap } = this;
     if (end - start <= SHORT_STRING) {
-      // Most strings are property names, and this is quicker for them than a call into Node.
+      // For short strings this is quicker than a call into Node.
       let [text, at] = ['', start];
       while (at < end && (heap[at] as number) < 0x80) text += String.fromCharCode(heap[at++] as number);
       if (at === end) return text;
@@ -121,7 +124,20 @@ export class Lua {
     return text.includes('\ufffd') ? decodeLosslessly(heap.subarray(start, end)) : text;
   }
 
+  /** Keeps a name alive in Lua, which has one copy of each short string, so that it is known by its address alone. */
+  pin(name: string): void {
+    this.pushString(this.main, name);
+    this.#pinned.set(this.c._lua_tolstring(this.main, -1, this.out), name);
+    this.c._luaL_ref(this.main, REGISTRY);
+  }
+
   pushString(L: Thread, text: string): void {
+    if (text.length <= SHORT_STRING) {
+      const { heap } = this;
+      let at = 0;
+      for (; at < text.length && text.charCodeAt(at) < 0x80; at++) heap[this.#scratch + at] = text.charCodeAt(at);
+      if (at === text.length) return void this.c._lua_pushlstring(L, this.#scratch, at);
+    }
     if (text.length * 3 <= SCRATCH_BYTES && text.isWellFormed()) {
       this.c._lua_pushlstring(L, this.#scratch, this.heap.write(text, this.#scratch));
       return;

@@ -71,5 +71,6 @@ export interface Native {
 
 /** A WebAssembly instance of its own, so that one world's Lua memory goes when the world does. */
 export async function loadNative(): Promise<Native> {
-  return (await new LuaFactory().getLuaModule()).module as unknown as Native;
+  // The module is a dictionary to V8. As a prototype it gets fixed slots, which makes every call into it cheaper.
+  return Object.create((await new LuaFactory().getLuaModule()).module);
 }

@@ -20,7 +20,7 @@ export interface Field {
 /** The global that is the only handle of its type, such as `SERV`; else the type's name in lower case. */
 export function holderName({ name }: HandleType): string {
   const globals = Object.keys(CONTEXT).filter((global) => CONTEXT[global]?.type === name);
-  return (globals.length === 1 && globals[0]) || name.toLowerCase();
+  return (globals.length === 1 && globals[0]) || (name === 'FILEMODE' ? 'FILE.MODE' : name.toLowerCase());
 }
 
 export function membersOf(type: HandleType): Callable[] {
