@@ -18,6 +18,8 @@ export interface AreaFile extends YamlReading<ZoneDef> {
   file: string;
   /** The line that names the zone. */
   zoneLine: number;
+  /** Of its text, if it came through an `AreaCache`. */
+  digest?: string;
   /** Its inline Lua. */
   progs: ProgSource[];
 }

@@ -35,13 +35,11 @@ function usesIn(reading: Reading | undefined): KeyUse[] {
   return reading?.kind === 'settings' ? reading.settings.used : [];
 }
 
-/** The files that a running world was made from, indexed so that judging an edit costs no more than the edit's size. */
+/** The files that a running world was made from, indexed so that judging an edit that removes nothing costs no more than its size. */
 export class LiveFiles {
   readonly worldDir: string;
   readonly readings = new Map<string, Reading>();
   readonly #places = new Map<string, Definition>();
-  /** The files that use each key. */
-  readonly #users = new Map<string, Set<string>>();
 
   constructor({ worldDir, settings, areas, progs }: WorldFiles) {
     this.worldDir = worldDir;
@@ -62,14 +60,11 @@ export class LiveFiles {
     for (const file of changes.keys()) {
       const old = this.readings.get(file);
       for (const definition of definitionsIn(old)) this.#places.delete(idOf(definition));
-      for (const use of usesIn(old)) this.#users.get(idOf(use))?.delete(file);
       this.readings.delete(file);
     }
     for (const [file, reading] of changes) {
       if (reading) this.readings.set(file, reading);
       for (const definition of definitionsIn(reading)) this.#places.set(idOf(definition), definition);
-      for (const use of usesIn(reading))
-        this.#users.set(idOf(use), (this.#users.get(idOf(use)) ?? new Set()).add(file));
     }
   }
 
@@ -100,24 +95,29 @@ export class LiveFiles {
         );
       report(use.file, unknownKey(use, known, ++mistakes));
     }
-    for (const file of changes.keys()) {
-      for (const removed of definitionsIn(this.readings.get(file)).filter((definition) => !find(idOf(definition)))) {
-        for (const user of this.#users.get(idOf(removed)) ?? []) {
-          const use = changes.has(user)
-            ? undefined
-            : usesIn(this.readings.get(user)).find((each) => idOf(each) === idOf(removed));
-          if (use)
-            report(
-              file,
-              errorAt(
-                use,
-                `${removed.kind} "${removed.key}" is used here, but ${file} no longer defines it`,
-                'remove this use too',
-              ),
-            );
-        }
+    const removed = [...changes.keys()].flatMap((file) => definitionsIn(this.readings.get(file)));
+    for (const [use, { kind, key, file }] of this.#usesOf(
+      removed.filter((each) => !find(idOf(each))),
+      changes,
+    ))
+      report(
+        file,
+        errorAt(use, `${kind} "${key}" is used here, but ${file} no longer defines it`, 'remove this use too'),
+      );
+    return blame;
+  }
+
+  /** The first use of each definition in each file that is not changing. Few edits remove one, so uses have no index. */
+  *#usesOf(definitions: Definition[], changes: Changes): Generator<[KeyUse, Definition]> {
+    const keys = new Set(definitions.map(({ key }) => key));
+    const byId = new Map(definitions.map((definition) => [idOf(definition), definition]));
+    for (const [file, reading] of keys.size ? this.readings : []) {
+      const seen = new Set<Definition>();
+      for (const use of changes.has(file) ? [] : usesIn(reading)) {
+        const definition = keys.has(use.key) ? byId.get(idOf(use)) : undefined;
+        if (definition && !seen.has(definition)) yield [use, definition];
+        if (definition) seen.add(definition);
       }
     }
-    return blame;
   }
 }

@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import type { WorldContent } from '../world/definitions.js';
 import type { Settings } from '../world/settings.js';
+import { AreaCache } from './area-cache.js';
 import { type AreaFile, readArea } from './area-file.js';
-import { isBuiltIn } from './built-in-rules.js';
+import { builtInRules, isBuiltIn } from './built-in-rules.js';
 import { KeyIndex } from './links.js';
 import { byPlace, isError, type Problem } from './problem.js';
 import { type ProgFile, readProg } from './prog-file.js';
@@ -16,13 +18,27 @@ export interface WorldFiles {
   settings: YamlReading<Settings>;
   areas: AreaFile[];
   progs: ProgFile[];
+  cache: AreaCache;
 }
 
-export function readWorldFiles(worldDir: string, observe?: Parameters<typeof readArea>[3]): WorldFiles {
+export interface ReadOptions {
+  /** Sees each area as it is parsed. */
+  observe?: Parameters<typeof readArea>[3];
+  /** Keeps the readings under `saves/cache/`, which only a server may write to. */
+  cached?: boolean;
+}
+
+export function readWorldFiles(worldDir: string, { observe, cached }: ReadOptions = {}): WorldFiles {
+  const folder = cached ? join(worldDir, 'saves', 'cache') : undefined;
+  const cache = new AreaCache(worldDir, folder);
+  builtInRules(folder);
   return {
+    cache,
     worldDir,
     settings: readSettings(worldDir),
-    areas: listFiles(worldDir, 'area').map((file) => readArea(worldDir, file, undefined, observe)),
+    areas: listFiles(worldDir, 'area').map((file) =>
+      observe ? readArea(worldDir, file, undefined, observe) : cache.read(file),
+    ),
     progs: listFiles(worldDir, 'prog').map((file) => readProg(worldDir, file)),
   };
 }

@@ -11,6 +11,7 @@ const QUIET_MS = 80;
 const LONGEST_WAIT_MS = 500;
 /** A file that has less than this of its size left may be half written. */
 const SHRUNK = 0.9;
+const COARSEST_FILE_CLOCK_MS = 2000;
 const WATCHED = new Set(['', SETTINGS_FILE, 'areas', 'progs']);
 
 type Warn = (level: 'warn', message: string) => void;
@@ -22,6 +23,7 @@ export class WorldWatcher {
   /** Each file as it was when last reported. */
   readonly #known = new Map<string, Stats>();
   readonly #changed = new Set<string>();
+  readonly #missed = new Set<string>();
   readonly #folders = new Set<string>();
   #watcher: FSWatcher | undefined;
   #folderWasReplaced = false;
@@ -39,6 +41,16 @@ export class WorldWatcher {
     await watcher.#watch();
     watcher.#takeChanges();
     return watcher;
+  }
+
+  /** Counts as changed whatever may differ from `files` as they were read at `time`, before the watching began. */
+  catchUp(files: Iterable<string>, time: number): void {
+    const read = new Set(files);
+    for (const file of new Set([...read, ...this.#known.keys()])) {
+      const stats = this.#known.get(file);
+      if (stats && read.has(file) && stats.ctimeMs < time - COARSEST_FILE_CLOCK_MS) continue;
+      this.#missed.add(file);
+    }
   }
 
   /** Paths are relative to the world folder. Changes since the start are reported too. */
@@ -114,7 +126,8 @@ export class WorldWatcher {
     const mustWait = !this.#isOverdue && [...this.#changed].some(hasShrunk);
     this.#timer = mustWait ? setTimeout(() => this.#report(), QUIET_MS) : undefined;
     if (mustWait || !this.#listener) return;
-    const files = this.#takeChanges();
+    const files = [...new Set([...this.#takeChanges(), ...this.#missed])];
+    this.#missed.clear();
     if (this.#folderWasReplaced) void this.#watch();
     this.#folderWasReplaced = false;
     if (files.length) this.#listener(files);

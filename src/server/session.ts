@@ -148,6 +148,8 @@ export class Session implements Link {
     this.display.lineEntered();
     this.lastLineAt = this.engine.world.clock.now();
     const question = this.#question;
+    // An answer can arrive in the same turn as its question, which must still be shown.
+    if (question) this.flush();
     this.#question = undefined;
     if (question) question.resolve(line);
     else if (!this.task) this.#command(line);

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { loadContent, readWorldFiles } from '../content/load.js';
 import { formatProblem } from '../content/problem.js';
-import { WorldWatcher } from '../content/world-watcher.js';
 import type { FromWorld, ToWorld, WorldThreadData } from '../protocol/messages.js';
 import { DiskFiles } from '../storage/disk-files.js';
 import { FileStore } from '../storage/file-store.js';
@@ -70,9 +69,8 @@ class WorldThread {
 
   async start({ worldDir, survivors }: WorldThreadData): Promise<void> {
     const log = this.#logBook.write;
-    // Watching starts first, so that no edit falls between the reading and the watching.
-    const watcher = await WorldWatcher.start(worldDir, log);
-    const files = readWorldFiles(worldDir);
+    const readAt = Date.now();
+    const files = readWorldFiles(worldDir, { cached: true });
     const { content, problems } = loadContent(worldDir, files);
     if (!content) throw new Error(`${problems.map(formatProblem).join('\n')}\nThe world did not load.`);
     const store = await FileStore.open(join(worldDir, 'saves'), { clock, log });
@@ -102,11 +100,19 @@ class WorldThread {
       for (const message of batch) engine.world.guard(`a ${message.type} message`, () => this.#receive(message));
       this.requestFlush();
     });
+    this.post({ type: 'ready' });
+    setImmediate(() => void this.#followEdits(engine, worldDir, readAt));
+  }
+
+  /** Setting the watches of a large world takes a while, so players are let in first. */
+  async #followEdits({ world, reloader }: Engine, worldDir: string, readAt: number): Promise<void> {
+    const { WorldWatcher } = await import('../content/world-watcher.js');
+    const watcher = await WorldWatcher.start(worldDir, world.log);
+    watcher.catchUp(reloader?.files.readings.keys() ?? [], readAt);
     watcher.listen((changed) => {
-      if (this.#running) engine.world.guard('a reload', () => engine.reloader?.reload(changed));
+      if (this.#running) world.guard('a reload', () => reloader?.reload(changed));
       this.requestFlush();
     });
-    this.post({ type: 'ready' });
   }
 
   #receive(message: ToWorld): void {

@@ -133,8 +133,13 @@ describe('GMCP', () => {
     await vi.waitFor(() => expect(ann.gmcp('Core.Ping')).toHaveLength(1), { timeout: 10_000 });
     bob.send('gossip @Rhi $n');
     await ann.until('@Rhi $n');
+    bob.send('say aloud');
+    bob.send('tell ann softly');
+    await ann.until('softly');
     expect(ann.gmcp('Comm.Channel.Text')).toEqual([
       { channel: 'gossip', talker: 'Bob', text: expect.stringContaining('@Rhi $n') },
+      { channel: 'say', talker: 'Bob', text: "Bob says 'aloud'" },
+      { channel: 'tell', talker: 'Bob', text: "Bob tells you 'softly'" },
     ]);
     expect(rawOf(bob)).not.toContain(`\xff\xfa${GMCP}`);
   });

@@ -11,7 +11,10 @@ vi.setConfig({ testTimeout: 120_000 });
 
 const PUSH =
   'ch.TAG0.n = ch.TAG0.n + 1 ch.CTAG0.n = ch.CTAG0.n + 1 send(ch, "pushed " .. ch.TAG.n .. "/" .. ch.CTAG.n)';
-const AREA = { rooms: { 'y-yard': { triggers: [{ type: 'command', phrase: 'push', prog: 'push' }] } } };
+const AREA = {
+  triggers: [{ type: 'login', lua: 'send(ch, "A login.")' }],
+  rooms: { 'y-yard': { triggers: [{ type: 'command', phrase: 'push', prog: 'push' }] } },
+};
 
 /** A copy of the built server, whose code a test can change. */
 function installation() {
@@ -63,6 +66,7 @@ test('players stay in, with their CTAGs and GMCP, and no line typed throughout i
   await ann.until('> ');
   expect(ann.text.match(/pushed \S+/g)).toEqual(Array.from({ length: pushes }, (_, n) => `pushed ${n + 1}/${n + 1}`));
   expect(ann.text).toMatch(/The world is rebooting.*The world is back/s);
+  expect(ann.text.match(/A login/g)).toHaveLength(1);
   expect(ann.gmcp('Room.Info')).toEqual([ann.gmcp('Room.Info')[0], ann.gmcp('Room.Info')[0]]);
   expect(await server.kill()).toBe(0);
 });

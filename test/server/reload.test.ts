@@ -236,3 +236,15 @@ it('follows saves on disk, in place, by rename and in new folders', async () => 
     await server.until('reloaded');
   expect(await ann.command('go')).toContain('deep');
 });
+
+it('notices the edits that were made between the reading and the watching', async () => {
+  const dir = yardWorld({}, { kept: 'return 1', gone: 'return 2' });
+  rmSync(join(dir, 'progs/gone.lua'));
+  writeFiles(dir, { 'progs/new.lua': 'return 3' });
+  const watcher = await WorldWatcher.start(dir, () => {});
+  const reports = [];
+  watcher.catchUp(['mudlark.yaml', 'areas/y.yaml', 'progs/kept.lua', 'progs/gone.lua'], Date.now() + 60_000);
+  watcher.listen((files) => reports.push(files));
+  await watcher.close();
+  expect(reports).toEqual([['progs/gone.lua', 'progs/new.lua']]);
+});

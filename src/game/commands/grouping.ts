@@ -1,7 +1,8 @@
 import { closeColour } from '../../text/colour.js';
 import { type Character, MOST_GOLD } from '../../world/character.js';
 import { Player } from '../../world/player.js';
-import { disband, follow, joinParty, leaveParty, PARTY_SIZE, principalOf, tellParty } from '../groups.js';
+import { sendChat } from '../community/chat-feed.js';
+import { disband, follow, joinParty, leaveParty, PARTY_SIZE, principalOf } from '../groups.js';
 import { act, refuse } from '../messages.js';
 import { findPersonHere, firstWord } from '../targets.js';
 import type { Command } from './command.js';
@@ -55,8 +56,9 @@ function groupCommand(ch: Character, rest: string): void {
 function groupTell(ch: Character, text: string): void {
   const party = ch instanceof Player ? ch.party : undefined;
   if (!party) ch.send('You are in no group.');
-  else if (text) tellParty(party, `@G(Group)@n ${ch.name}: ${closeColour(text)}`);
-  else ch.send('Tell the group what?');
+  else if (!text) ch.send('Tell the group what?');
+  else
+    for (const member of party.members) sendChat(member, 'group', ch, `@G(Group)@n ${ch.name}: ${closeColour(text)}`);
 }
 
 function order(ch: Character, rest: string, commands: CommandTable): void {

@@ -27,7 +27,7 @@ function onDeath(victim: Character, killer: Character | undefined): void {
 }
 
 export function startWorldEvents({ events }: World): void {
-  events.on('login', (player) => broadcast('login', player));
+  events.on('login', (player) => player.link?.resumed || broadcast('login', player));
   events.on('logout', (player) => broadcast('logout', player));
   events.on('levelup', (player) => broadcast('levelup', player, { numbers: [player.level] }));
   events.on('death', onDeath);

@@ -44,7 +44,7 @@ class Check {
     private readonly worldDir: string,
     private readonly vm: Vm,
   ) {
-    this.#files = readWorldFiles(worldDir, this.#survey.observe);
+    this.#files = readWorldFiles(worldDir, { observe: this.#survey.observe });
     this.#keys = new KeyIndex(this.#files.areas, this.#files.progs);
   }
 

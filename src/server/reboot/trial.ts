@@ -39,7 +39,7 @@ class TrialStore extends MemoryStore {
 /** In the trial's thread. `start` is passed in because the engine's commands import this file. */
 export async function standTrial(worldDir: string, start: typeof Engine.start): Promise<Verdict> {
   const protocol = PROTOCOL_VERSION;
-  const { content, problems } = loadContent(worldDir, readWorldFiles(worldDir));
+  const { content, problems } = loadContent(worldDir, readWorldFiles(worldDir, { cached: true }));
   if (!content) return { protocol, failure: problems.map(formatProblem).join('\n') };
   const store = new TrialStore(join(worldDir, 'saves'));
   const { scripting } = await start({ content, store, clock: steadyClock, seed: 1, log: () => {} });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { AreaCache } from '../../content/area-cache.js';
 import { type Changes, LiveFiles, type Reading } from '../../content/live-files.js';
 import { presentProblems, type WorldFiles } from '../../content/load.js';
 import { formatProblem, type Problem } from '../../content/problem.js';
@@ -16,7 +17,6 @@ import type { Player } from '../../world/player.js';
 import type { Engine } from '../engine.js';
 import { applyZones } from './apply-zones.js';
 import { misprintsIn } from './misprints.js';
-import { RecentAreas } from './recent-areas.js';
 
 const MOST_PROBLEMS_TOLD = 10;
 
@@ -35,12 +35,15 @@ function progsIn(reading: Reading | undefined): ProgSource[] {
 const zonesIn = (reading: Reading | undefined): ZoneDef[] =>
   reading?.kind === 'area' && reading.area.value ? [reading.area.value] : [];
 
+const isSame = (a: Reading | undefined, b: Reading | undefined): boolean =>
+  a?.kind === 'area' && b?.kind === 'area' && a.area.digest ? a.area.digest === b.area.digest : isDeepStrictEqual(a, b);
+
 /** Brings edits into the running world. A file with an error is held back, and the rest go ahead. */
 export class Reloader {
   readonly files: LiveFiles;
   /** They are tried again with each later edit, which may be the one that they were waiting for. */
   readonly #heldBack = new Map<string, Reading | undefined>();
-  readonly #areas: RecentAreas;
+  readonly #areas: AreaCache;
   #told = new Set<string>();
 
   constructor(
@@ -48,7 +51,7 @@ export class Reloader {
     files: WorldFiles,
   ) {
     this.files = new LiveFiles(files);
-    this.#areas = new RecentAreas(files.worldDir);
+    this.#areas = files.cache;
   }
 
   #read(file: string): Reading | undefined {
@@ -117,7 +120,7 @@ export class Reloader {
     for (const file of files) {
       if (file !== SETTINGS_FILE && kindOf(file) !== 'area' && kindOf(file) !== 'prog') continue;
       const reading = this.#read(file);
-      if (isDeepStrictEqual(reading, readings.get(file))) this.#heldBack.delete(file);
+      if (isSame(reading, readings.get(file))) this.#heldBack.delete(file);
       else this.#heldBack.set(file, reading);
     }
     const changes = new Map(this.#heldBack);
