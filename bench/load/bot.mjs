@@ -107,10 +107,9 @@ export class Bot {
     return this.ask(`say ${words}`, new RegExp(`You say '${words}`));
   }
 
-  /** False if the game would not let it go, as in a fight. */
+  /** The game refuses in a fight. */
   async quit() {
     this.#send('quit');
     await this.#until((text) => this.#socket.destroyed || REFUSAL.test(text));
-    return this.#socket.destroyed;
   }
 }

@@ -86,7 +86,10 @@ export function* generateZones(rooms) {
 /** Maps paths to text, or to what is to be written as YAML. */
 export function writeFiles(dir, files) {
   for (const [path, content] of Object.entries(files)) {
-    const text = typeof content === 'string' ? content : stringify(content, { aliasDuplicateObjects: false });
+    const text =
+      typeof content === 'string'
+        ? content
+        : stringify(content, { aliasDuplicateObjects: false, blockQuote: 'literal' });
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), text);
   }
