@@ -200,7 +200,7 @@ mobs:
       He was asked to go round and see how the wall looked from the other side.
     level: 4
     sex: male
-    hp: "60"
+    hp: "100"
     damage: 1d2
     flags: [friendly]
     triggers:
@@ -216,7 +216,7 @@ mobs:
       past him. Nobody has liked to tell him that he has retired.
     level: 7
     sex: male
-    hp: "90"
+    hp: "75"
     mana: "400"
     damage: 1d3
     armor: { pierce: 20, bash: 20, slash: 20, magic: 20 }
@@ -321,13 +321,13 @@ skills:
     passive: true
     group: crypt-grade
     tier: 1
-    affect: { seconds: 3600, stats: { hp: 70, damroll: 2 } }
+    affect: { seconds: 3600, stats: { hp: 80, damroll: 2 } }
   principal grade:
     desc: The Tidewaiter's rank when he faces 14 levels or more in all.
     passive: true
     group: crypt-grade
     tier: 2
-    affect: { seconds: 3600, stats: { hp: 240, damroll: 4 } }
+    affect: { seconds: 3600, stats: { hp: 175, damroll: 3 } }
 
 helps:
   - keywords: crypt

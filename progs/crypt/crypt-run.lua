@@ -26,7 +26,7 @@ local function nextWave()
   wave = wave + 1
   waiting = foes() + (wave == WAVES and 1 or 0)
   chat("A dry voice", "Crypt", "Number " .. wave .. ", please.")
-  info("There is a clatter from the shelves in the waiting room.")
+  info(waiting == 1 and "One of the dead climbs down from the shelves." or "The dead climb down from the shelves.")
   for _ = 1, waiting do spawn("crypt-shelves") end
 end
 

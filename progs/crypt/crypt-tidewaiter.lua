@@ -17,13 +17,22 @@ local function changePhase()
   end
 end
 
+local function callTheSea()
+  if not use("high water") then return end
+  visual_effect("@CThe water climbs the legs of the desk. Hit $m, quickly!@n")
+  while is_busy() == 1 do wait(0.5) end
+  -- A spell that is broken off spends no charges.
+  if getwillcharge() >= 3 then visual_effect("$n loses $s place in the tide table, and the water sinks.") end
+  use("levy")
+  wait(6)
+end
+
 local function fight()
   local tape = phase == 3 and 2 or 1
   if get_buff_tier("crypt-tape") < tape then
     use(tape == 2 and "triplicate" or "red tape")
   elseif phase > 1 and getwillcharge() >= 3 then
-    if use("high water") then visual_effect("@CThe water climbs the legs of the desk. Hit $m, quickly!@n") end
-    wait(6)
+    callTheSea()
   elseif getcooldown("levy") == 0 then
     use("levy")
   end
