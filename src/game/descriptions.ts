@@ -53,7 +53,7 @@ export function obviousExits(room: Room): Exit[] {
   return room.exits.filter((exit) => exit.to && !exit.def.flags.includes('hidden'));
 }
 
-/** Name, description and exits come first and in this form, because clients' mappers read them. */
+/** Name, description and exits come first and in this form, because clients' mappers read each lower-case word as an exit. */
 export function describeRoom(ch: Character): string {
   const { room } = ch;
   const lines: string[] = [];
@@ -61,7 +61,7 @@ export function describeRoom(ch: Character): string {
     const exits = obviousExits(room).map(({ direction, state }) => (state === 'open' ? direction : `(${direction})`));
     lines.push(`@C${room.name}@n`);
     if (room.def.desc && !arrivesBriefly(ch)) lines.push(closeColour(room.def.desc));
-    lines.push(`@g[Exits: ${exits.join(' ') || 'none'}]@n`);
+    lines.push(`@g[Exits: ${exits.join(' ') || 'None'}]@n`);
   } else lines.push(ch.affected('blind') ? 'You cannot see a thing.' : 'It is pitch black.');
   const people = room.people.filter((other) => other !== ch && canSee(ch, other)).map((other) => presence(ch, other));
   return lines.concat(counted(ch, room.items, itemLine), people).join('\n');

@@ -26,6 +26,7 @@ export function setEventMark(viewer: Character, mob: Character, mark: string): v
 
 export function personMarks(viewer: Character, other: Character): string {
   const eventMark = eventMarks.get(other)?.get(viewer) ?? '';
+  if (!other.modifiers.affects.size && Math.abs(other.align) < 350) return eventMark;
   return (
     eventMark +
     marks({

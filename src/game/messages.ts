@@ -38,13 +38,31 @@ export function render(reader: Character, template: string, scene: Scene): strin
   return scene.uncapitalised ? text : capitalise(text);
 }
 
+/** All that `render` asks about a reader, as bits. */
+function viewOf(reader: Character, { actor, target, item, otherItem }: Scene): number {
+  return (
+    Number(reader === actor) |
+    (actor && canSee(reader, actor) ? 2 : 0) |
+    (target && canSee(reader, target) ? 4 : 0) |
+    (item && canSeeItem(reader, item) ? 8 : 0) |
+    (otherItem && canSeeItem(reader, otherItem) ? 16 : 0)
+  );
+}
+
 /**
  * Shows a message to each reader as they see it. Mobs' `act` triggers fire once every player has it, and their progs
  * can change anything: finish changing the world before calling this, or check it again afterwards.
  */
 export function actTo(readers: readonly Character[], template: string, scene: Scene): void {
   const awake = readers.filter((reader) => reader.position !== 'sleeping' || reader === scene.actor);
-  for (const reader of awake) if (reader.kind === 'player') reader.send(render(reader, template, scene));
+  // Onlookers differ only in what they can see, so a crowd shares a few renderings.
+  const renderings: (string | undefined)[] = [];
+  for (const reader of awake) {
+    if (reader.kind !== 'player') continue;
+    const view = viewOf(reader, scene);
+    renderings[view] ??= render(reader, template, scene);
+    reader.send(renderings[view]);
+  }
   for (const reader of awake) {
     if (reader === scene.actor || !reader.triggers.has('act')) continue;
     const item = scene.item?.ingame ? scene.item : undefined;

@@ -114,13 +114,14 @@ export class Session implements Link {
     return wanted ? prompt.replace(/^\n?/, (gap) => gap + wanted) : prompt;
   }
 
-  /** Sends what has gathered, as one reply. */
-  flush(): void {
+  /** Sends what has gathered, as one reply, and says whether there was anything. */
+  flush(): boolean {
     const { player, feed } = this;
     if (player?.ingame) feed?.update(player);
     const gmcp = feed?.take();
     const [text, prompt] = this.#wantsPrompt ? this.display.render(player, this.#output, this.#prompt) : ['', ''];
-    if (!this.closed && (text || prompt || gmcp)) {
+    const sends = !this.closed && !!(text || prompt || gmcp);
+    if (sends) {
       const output: Output = { type: 'output', id: this.id, text, prompt, secret: this.#secret };
       if (gmcp) output.gmcp = gmcp;
       if (player && !CONFIG.promptmarks.isOn(player)) output.unmarked = true;
@@ -128,6 +129,7 @@ export class Session implements Link {
     }
     this.#output = '';
     this.#wantsPrompt = false;
+    return sends;
   }
 
   /** Takes in what the client has said of itself. */

@@ -94,9 +94,15 @@ export class Sessions {
     });
   }
 
-  flush(): void {
-    for (const session of this.#touched) session.flush();
-    this.#touched.clear();
+  /** Sends what has gathered to `most` connections, those that have waited longest first. Returns how many. */
+  flush(most = Number.POSITIVE_INFINITY): number {
+    let sent = 0;
+    for (const session of this.#touched) {
+      if (sent >= most) break;
+      this.#touched.delete(session);
+      if (session.flush()) sent++;
+    }
+    return sent;
   }
 
   /** Resolves once everyone is back where they were. */

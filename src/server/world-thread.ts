@@ -14,11 +14,12 @@ import { allowReboots } from './control/reboot.js';
 import { Engine } from './engine.js';
 import { LogBook } from './monitor/log-book.js';
 import { SAMPLE_MS } from './monitor/vitals.js';
+import { Pacer } from './pacer.js';
 import { standTrial } from './reboot/trial.js';
 import { Sessions } from './sessions.js';
 
 /** Timers give way after this long, so that a backlog of them does not hold up commands. */
-const TIMER_SLICE_MS = 5;
+const TIMER_SLICE_MS = 1;
 
 class WorldThread {
   #outgoing: FromWorld[] = [];
@@ -30,6 +31,7 @@ class WorldThread {
 
   constructor(private readonly port: MessagePort) {}
 
+  readonly #pacer = new Pacer(clock, () => this.requestFlush());
   readonly #logBook = new LogBook(clock, (level, message) => this.post({ type: 'log', level, message }));
 
   post(message: FromWorld): void {
@@ -41,7 +43,7 @@ class WorldThread {
     if (this.#flushRequested) return;
     this.#flushRequested = true;
     setImmediate(() => {
-      this.#running?.sessions.flush();
+      this.#pacer.spend((most) => this.#running?.sessions.flush(most) ?? 0);
       this.#flushRequested = false;
       if (this.#outgoing.length) this.port.postMessage(this.#outgoing);
       this.#outgoing = [];

@@ -261,7 +261,7 @@ it('goes to, loads, purges and resets', async () => {
   expect(await game.ann('load mob y-guard')).toBe('You load a guard.');
   expect(await game.ann('purge bob')).toBe('Players cannot be purged.');
   expect(await game.ann('purge')).toBe('You purge 2 things.');
-  expect(await game.all('reset zone', 'look')).toBe('The Yard\n[Exits: none]\nA guard is here.\nBob is here.');
+  expect(await game.all('reset zone', 'look')).toBe('The Yard\n[Exits: None]\nA guard is here.\nBob is here.');
 });
 
 it('evaluates and logs Lua, and shows what it did', async () => {

@@ -100,7 +100,7 @@ describe('areas', () => {
     game.lua('oload("y-sword") oload("y-bag") room.TAG.x = 1 mload("y-cat", "y-yard").TAG.x = 2');
     await game.ann('drop sword');
     save(game, { 'areas/y.yaml': ONE_ROOM });
-    expect(game.read()).toBe('The place you were in is no more.\nThe Yard\n[Exits: none]');
+    expect(game.read()).toBe('The place you were in is no more.\nThe Yard\n[Exits: None]');
     expect(await game.ann('inventory')).toContain('a bag');
     await game.advance(2000);
     saveYard(game, {});
