@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Board, checkNoteText, type Draft, readRecipients, readSubject } from '../game/community/boards.js';
 import { noteCommands } from '../game/community/commands/notes.js';
 import { currentBoard, describeDraft } from '../game/community/note-reading.js';
@@ -19,7 +20,11 @@ interface Unfinished extends Omit<Draft, 'text'> {
 }
 
 /** Saved as it is typed, so that a lost link loses nothing. */
-const UNFINISHED = new Slice<{ note?: Unfinished }>('unfinished-note', () => ({}));
+const UNFINISHED = new Slice<{ note?: Unfinished }>('unfinished-note', () => ({}), {
+  note: z
+    .object({ board: z.string(), to: z.string().array(), subject: z.string(), lines: z.string().array() })
+    .optional(),
+});
 
 const draftOf = ({ to, subject, lines }: Unfinished): Draft => ({ to, subject, text: lines.join('\n') });
 

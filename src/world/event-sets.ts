@@ -1,4 +1,5 @@
 /** Named sets of triggers, and the order in which an entity's sets are heard. */
+import { z } from 'zod';
 import type { TriggerDef } from './definitions.js';
 import type { Entity } from './entity.js';
 import { Slice } from './slice.js';
@@ -15,7 +16,7 @@ export interface EventSetDef {
 }
 
 /** The sets that progs have attached. The state is replaced at each change, so that its holder notices. */
-export const ATTACHED = new Slice('events', () => ({ names: [] as string[] }));
+export const ATTACHED = new Slice('events', () => ({ names: [] as string[] }), { names: z.string() });
 
 interface Cache {
   version: number;

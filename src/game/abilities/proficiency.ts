@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Character } from '../../world/character.js';
 import { Player } from '../../world/player.js';
 import type { AbilityDef } from '../../world/rule-definitions.js';
@@ -16,7 +17,9 @@ export interface Ability {
 export const PROFICIENCY = { practised: 85, most: 100 } as const;
 
 /** `granted` are those that progs have given, which need no class or level. */
-const LEARNED = new Slice('learned', () => ({ percents: {} as Record<string, number>, granted: [] as string[] }));
+const LEARNED = new Slice('learned', () => ({ percents: {} as Record<string, number>, granted: [] as string[] }), {
+  granted: z.string(),
+});
 const idOf = ({ kind, name }: Ability): string => `${kind} ${name}`;
 
 export function findAbility(world: World, kind: AbilityKind, name: string): Ability | undefined {

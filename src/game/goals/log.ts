@@ -1,4 +1,5 @@
 /** What is saved of a player's goals. Nothing here is dropped when a definition goes, in case it comes back. */
+import { z } from 'zod';
 import type { GoalDef, TaskDef } from '../../world/goal-definitions.js';
 import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
@@ -27,8 +28,15 @@ export interface GoalProgress extends Progress {
   tasks: TaskProgress[];
 }
 
+const progress = z.object({ id: z.string(), state: z.enum(['open', 'done', 'failed']), due: z.number().optional() });
+
 /** `paid` holds `goal` and `goal/task`, and outlasts resets. */
-export const GOAL_LOG = new Slice('goals', () => ({ goals: [] as GoalProgress[], paid: [] as string[] }));
+export const GOAL_LOG = new Slice('goals', () => ({ goals: [] as GoalProgress[], paid: [] as string[] }), {
+  goals: progress.extend({
+    tasks: progress.extend({ kills: z.record(z.string(), z.number()), hints: z.number().array() }).array(),
+  }),
+  paid: z.string(),
+});
 
 export function findGoal(world: World, key: string): Goal | undefined {
   const def = world.library.get('goals', key);

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Character } from '../../world/character.js';
 import type { Entity } from '../../world/entity.js';
 import type { Instance } from '../../world/instance.js';
@@ -26,7 +27,15 @@ interface SavedTimer extends Errand {
   span: number;
 }
 
-const SAVED = new Slice('timers', () => ({ pending: [] as SavedTimer[] }));
+const SAVED = new Slice('timers', () => ({ pending: [] as SavedTimer[] }), {
+  pending: z.object({
+    prog: z.string(),
+    due: z.number(),
+    span: z.number(),
+    mob: z.string().optional(),
+    zone: z.string().optional(),
+  }),
+});
 const live = new WeakMap<TimerHolder, SavedTimers>();
 
 /** The progs that are set to run for one holder. Its slice always says what the scheduler holds. */

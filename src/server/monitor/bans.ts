@@ -1,4 +1,5 @@
 import { BlockList, isIP } from 'node:net';
+import { z } from 'zod';
 import { durationText } from '../../protocol/cell-text.js';
 import { literal } from '../../text/literal.js';
 import { Slice } from '../../world/slice.js';
@@ -14,7 +15,15 @@ export interface Ban {
   until?: number;
 }
 
-const BANS = new Slice('bans', () => ({ all: [] as Ban[] }));
+const BANS = new Slice('bans', () => ({ all: [] as Ban[] }), {
+  all: z.object({
+    target: z.string(),
+    reason: z.string(),
+    by: z.string(),
+    since: z.number(),
+    until: z.number().optional(),
+  }),
+});
 const familyOf = (address: string): 'ipv4' | 'ipv6' => (isIP(address) === 4 ? 'ipv4' : 'ipv6');
 
 /** Nothing if the text is no address and no range. */

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Scripting } from '../../scripting/scripting.js';
 import { Slice } from '../../world/slice.js';
 import type { World } from '../../world/world.js';
@@ -8,7 +9,7 @@ import type { LogBook } from './log-book.js';
 import { Vitals } from './vitals.js';
 
 /** Saved, so that a restart does not let loose a prog that was doing harm. */
-const DISABLED = new Slice('disabled-progs', () => ({ ids: [] as string[] }));
+const DISABLED = new Slice('disabled-progs', () => ({ ids: [] as string[] }), { ids: z.string() });
 
 /** What is kept about a running world for its admins, whether or not one is looking. */
 export class Monitor {
