@@ -64,6 +64,9 @@ export class Timer implements Owned {
   }
 }
 
+/** The last that a `Date` can hold. Anything later could be neither shown nor saved. */
+const LAST_DATE = 8.64e15;
+
 const before = (a: Timer, b: Timer): boolean => a.due < b.due || (a.due === b.due && a.order < b.order);
 
 /** Everything timed in the world is a timer in this one binary heap. */
@@ -102,7 +105,7 @@ export class Scheduler {
 
   arm(timer: Timer, due: number): void {
     if (timer.owner?.ingame === false) return;
-    timer.due = due;
+    timer.due = Math.min(due, LAST_DATE);
     timer.order = ++this.#lastOrder;
     timer.owner?.own(timer);
     this.#settle(timer, timer.pending ? timer.index : this.#heap.length);

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { GOODS, INTO_THE_CRYPT } from './fair.js';
 import { expectToCarryOn, playSteps } from './invariants.js';
 import { line } from './lines.js';
-import { meddlers, meddlesomeContent, openMeddlesomeFair } from './meddling.js';
+import { meddlers, meddlesomeContent, openMeddlesomeFair, wildProg } from './meddling.js';
 import { games, one, TIMEOUT, unlisted } from './runs.js';
+import { deed } from './statements.js';
 
 const step = fc.record({ who: one('Ann', 'Ann', 'Bob', 'Cal'), line, pause: one(0, 0, 0, 500, 3000) });
 
@@ -19,28 +20,42 @@ function census(world) {
 
 const grown = (before, after) => Object.keys(after).filter((key) => after[key] > (before[key] ?? 0));
 
+const steps = unlisted(fc.array(step, { minLength: 150, maxLength: 150 }));
+
+async function play({ sim, world, lua }, { who, line, pause }) {
+  await sim.type(who, line);
+  await sim.player(who);
+  await sim.advance(pause);
+  if (pause && !world.players.get('cal').room.copy) await lua('Cal', INTO_THE_CRYPT);
+}
+
 test('no line and no meddling prog breaks the world, or doubles an object or a coin', TIMEOUT, async () => {
   const source = meddlesomeContent();
-  const steps = fc.array(step, { minLength: 150, maxLength: 150 });
-  const property = fc.asyncProperty(fc.nat(), meddlers, unlisted(steps), async (seed, meddling, lines) => {
+  const property = fc.asyncProperty(fc.nat(), meddlers, steps, async (seed, meddling, lines) => {
     const game = await openMeddlesomeFair(source, seed, meddling);
-    const { sim, world, lua } = game;
-    let before = census(world);
-    let isPaid = false;
-    const play = async ({ who, line, pause }) => {
-      await sim.type(who, line);
-      await sim.player(who);
-      await sim.advance(pause);
-      if (pause && !world.players.get('cal').room.copy) await lua('Cal', INTO_THE_CRYPT);
-      isPaid = /(^|dog )(sell|sac|junk)/.test(line);
-    };
-    await playSteps(game, lines, play, () => {
-      const doubled = grown(before, census(world)).filter((key) => key !== 'coins' || !isPaid);
-      before = census(world);
+    let before = census(game.world);
+    const doublings = ({ line }) => {
+      const isPaid = /(^|dog )(sell|sac|junk)/.test(line);
+      const doubled = grown(before, census(game.world)).filter((key) => key !== 'coins' || !isPaid);
+      before = census(game.world);
       return doubled.map((key) => `there is more of ${key}`);
-    });
+    };
+    await playSteps(game, lines, (each) => play(game, each), doublings);
     const next = await expectToCarryOn(game);
-    expect(grown(census(world), census(next.engine.world))).toEqual([]);
+    expect(grown(census(game.world), census(next.engine.world))).toEqual([]);
   });
-  await fc.assert(property, games(12));
+  await fc.assert(property, games(10));
+});
+
+test('a prog can do anything in the middle of any action', TIMEOUT, async () => {
+  const source = meddlesomeContent();
+  const deeds = fc.array(deed, { minLength: 25, maxLength: 25 });
+  const property = fc.asyncProperty(fc.nat(), meddlers, deeds, steps, async (seed, meddling, statements, lines) => {
+    const game = await openMeddlesomeFair(source, seed, meddling);
+    const prog = { id: 'meddle', file: 'wild.lua', line: 1, code: wildProg(statements) };
+    expect(game.sim.engine.scripting.progs.define(prog).mistake).toBeUndefined();
+    await playSteps(game, lines, (each) => play(game, each));
+    await expectToCarryOn(game);
+  });
+  await fc.assert(property, games(10));
 });

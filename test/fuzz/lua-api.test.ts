@@ -1,57 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CONTEXT, FAMILIES, HANDLE_TYPES } from '../../src/scripting/api/catalogue.js';
 import { Item } from '../../src/world/item.js';
 import { Mob } from '../../src/world/mob.js';
 import { INTO_THE_CRYPT, PLAYERS } from './fair.js';
 import { expectToCarryOn, playSteps } from './invariants.js';
 import { line } from './lines.js';
-import { anyValue, furtherValues, HANDLES, OPENINGS, PRELUDE, valueFor } from './lua-values.js';
+import { OPENINGS, PRELUDE } from './lua-values.js';
 import { meddlers, meddlesomeContent, openMeddlesomeFair } from './meddling.js';
 import { games, one, TIMEOUT, unlisted } from './runs.js';
+import { STATEMENTS } from './statements.js';
 
 /** Steps in one world. Every other world has meddling triggers. */
 const BATCH = 100;
-
-function argumentsFor({ params, variadic }) {
-  const more = variadic ? furtherValues : one([]);
-  const typed = fc.tuple(fc.tuple(...params.map(valueFor)), more).map((lists) => lists.flat());
-  const oneWrong = fc.tuple(typed, fc.nat(params.length), anyValue).map(([all, at, any]) => all.toSpliced(at, 1, any));
-  return fc.oneof({ arbitrary: typed, weight: 4 }, oneWrong, fc.array(anyValue, { maxLength: params.length + 1 }));
-}
-
-const callOf = (declared, prefix = one('')) =>
-  fc.tuple(prefix, argumentsFor(declared)).map(([start, args]) => `local _ = ${start}${declared.name}(${args})`);
-
-const usesOf = (name, { type, set }, prefix = one('')) => [
-  prefix.map((start) => `local _ = tostring(${start}${name})`),
-  fc
-    .tuple(prefix, set ? fc.oneof({ arbitrary: valueFor({ name, type }), weight: 3 }, anyValue) : anyValue)
-    .map(([start, value]) => `${start}${name} = ${value}`),
-];
-
-function statementsOf({ name, properties, methods = [], functions = [] }) {
-  const via = (mark) => HANDLES[name].map((handle) => handle + mark);
-  return [
-    ...Object.entries(properties).flatMap(([field, property]) => usesOf(field, property, via('.'))),
-    ...methods.map((method) => callOf({ ...method, params: method.params.slice(1) }, via(':'))),
-    ...functions.map((each) => callOf(each, via('.'))),
-  ];
-}
-
-const storeUses = (store) => [
-  fc.tuple(anyValue, anyValue).map(([key, value]) => `${store}[${key}] = ${value}`),
-  anyValue.map((value) => `${store}.x = ${value} for _ in pairs(${store}) do end`),
-];
-
-/** One for each function, method, and reading or writing of a property. */
-const STATEMENTS = [
-  ...FAMILIES.map(({ functions }) => functions.map((each) => callOf(each))),
-  ...HANDLE_TYPES.map(statementsOf),
-  Object.entries(CONTEXT).flatMap(([name, global]) =>
-    global.type === 'SCOPE' ? storeUses(name) : usesOf(name, global),
-  ),
-].filter((group) => group.length);
 
 /** Each statement comes with others of its family, which may have opened the file or the team that it needs. */
 const stepFor = (statement, family) =>
@@ -102,7 +62,7 @@ async function runStep(game, { code, owner, hasActor, hasCh, lost, picks, typed,
   script.call('keep', Object.values(handles));
   const gone = handles[lost];
   if (gone?.kind === 'player') await sim.type(gone.name, 'quit');
-  else if (gone?.kind === 'instance') await game.lua('', `instance_destroy(${gone.id})`);
+  else if (gone?.kind === 'instance') await game.lua('', `instance_destroy(${gone.gid})`);
   else gone?.extract();
   for (const each of [handles.GONE_MOB, handles.GONE_OBJ]) each.extract();
   const self = owner === 'P1' ? handles.P1 : handles.M1;

@@ -27,6 +27,7 @@ local deeds = {
   function() ARGN1, ARGN2, ARGN3 = any{0, -1, 1e15, 0.5}, any{0, -1, 1e15}, any{0, -1, 1e15} end,
   function() about().ACTION = -1 end,
   function() markForDelete() end,
+  function() about().gold = 0 end,
   function() mes("Well?") menu("Yes", "No") end,
   function() adddelay(1) initnpctimer() donpcevent("::x") end,
 }
@@ -61,6 +62,14 @@ export const meddlers = fc.oneof(
   fc.record({ types: fc.subarray(TRIGGER_TYPES, { minLength: 20, maxLength: 30 }), perThousand: one(200, 500) }),
   fc.record({ types: fc.subarray(TRIGGER_TYPES, { minLength: 6, maxLength: 12 }), perThousand: one(800) }),
 );
+
+/** A prog to take its place, which does any of these statements to what its trigger is about. */
+export const wildProg = (statements: string[]) => `if math.random(1000) > (TEMPVAR.meddling or 0) then return false end
+P1, P2, M1, M2, O1, O2 = ch, randchar(), self or ARGO, ARGO or ch, obj or I, ARGO or obj
+R1, R2, Z, A, G, INST = room, getroom("y-hall"), room and room.zone, ch and ch.account, ch and ch.party, instance
+local deeds = { ${statements.map((each) => `function() ${each} end`).join(',\n')} }
+for _ = 1, 3 do pcall(deeds[math.random(#deeds)]) end
+return math.random(5) == 1`;
 
 export const meddlesomeContent = () => fairContent({ meddle: MEDDLE });
 
