@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Player } from '../../world/player.js';
 import { Refusal } from '../../world/refusal.js';
 import { Slice } from '../../world/slice.js';
@@ -8,7 +9,9 @@ export const ALIAS_LIMITS = { count: 100, name: 20, text: 500, depth: 5, command
 export const UNHIDEABLE = ['alias', 'unalias', 'quit'];
 
 /** As typed, without the marks of `literal`. */
-export const ALIASES = new Slice('aliases', () => ({ all: [] as [name: string, text: string][] }));
+export const ALIASES = new Slice('aliases', () => ({ all: [] as [name: string, text: string][] }), {
+  all: z.tuple([z.string(), z.string()]),
+});
 
 const ARGUMENT = /\$([1-9*$])/g;
 

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { closeColour } from '../../text/colour.js';
 import type { BoardDef } from '../../world/community-definitions.js';
 import type { Player } from '../../world/player.js';
@@ -31,12 +32,22 @@ interface Notes {
   notes: Note[];
 }
 
+const NOTE = z.object({
+  to: z.string().array(),
+  subject: z.string(),
+  text: z.string(),
+  number: z.number(),
+  from: z.string(),
+  posted: z.number(),
+  expires: z.number(),
+});
+
 const slices = new Map<string, Slice<Notes>>();
 
 /** Each board is a document of its own, so that a post rewrites only that one. */
 function sliceOf(board: string): Slice<Notes> {
   const name = `notes-${board.replace(/[^a-z0-9_]/g, (mark) => `-${mark.charCodeAt(0)}`)}`;
-  const slice = slices.get(name) ?? new Slice<Notes>(name, () => ({ lastNumber: 0, notes: [] }));
+  const slice = slices.get(name) ?? new Slice<Notes>(name, () => ({ lastNumber: 0, notes: [] }), { notes: NOTE });
   slices.set(name, slice);
   return slice;
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { closeColour } from '../../text/colour.js';
 import type { Character } from '../../world/character.js';
 import type { ClanDef } from '../../world/community-definitions.js';
@@ -15,7 +16,9 @@ export interface Clan extends ClanDef {
 /** A membership outlasts its clan's definition, so a mistake in an area file loses nothing. */
 const MEMBERSHIP = new Slice('clan', () => ({ clan: '' }));
 /** Lets leaders list and cast out members who are not in the game. An outcast's entry waits for their next login. */
-const ROLLS = new Slice('clan-rolls', () => ({ members: [] as { name: string; clan: string; outcast?: true }[] }));
+const ROLLS = new Slice('clan-rolls', () => ({ members: [] as { name: string; clan: string; outcast?: true }[] }), {
+  members: z.object({ name: z.string(), clan: z.string() }),
+});
 
 export function findClan(world: World, key: string | undefined): Clan | undefined {
   const def = key ? world.library.get('clans', key) : undefined;

@@ -1,9 +1,12 @@
+import { z } from 'zod';
 import type { Character } from '../../world/character.js';
 import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
 
 /** `rooms` is keys between spaces, less the zone's name, since it is written with every save of a walking player. */
-const EXPLORED = new Slice('explored', () => ({ zones: [] as { zone: string; count: number; rooms: string }[] }));
+const EXPLORED = new Slice('explored', () => ({ zones: [] as { zone: string; count: number; rooms: string }[] }), {
+  zones: z.object({ zone: z.string(), count: z.number(), rooms: z.string() }),
+});
 
 const recordHere = (ch: Character) => EXPLORED.of(ch).zones.find(({ zone }) => zone === ch.room.zone.key);
 

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { capitalise, closeColour } from '../../text/colour.js';
 import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
@@ -6,7 +7,9 @@ import { Board, type Draft, isAuthor, type Note } from './boards.js';
 const LISTED = 40;
 
 /** `upTo` holds, for each board, the number of the last note read in order. */
-const READING = new Slice('reading', () => ({ board: 'general', upTo: [] as [board: string, number: number][] }));
+const READING = new Slice('reading', () => ({ board: 'general', upTo: [] as [board: string, number: number][] }), {
+  upTo: z.tuple([z.string(), z.number()]),
+});
 
 export function currentBoard(player: Player): Board | undefined {
   const boards = Board.openTo(player);

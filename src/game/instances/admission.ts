@@ -1,11 +1,14 @@
 /** Who may open an instance or join one. Each reason is a sentence that a prog can pass on to the player. */
+import { z } from 'zod';
 import type { Instance, InstanceDef, InstanceOwner } from '../../world/instance.js';
 import type { Player } from '../../world/player.js';
 import { Slice } from '../../world/slice.js';
 import type { World } from '../../world/world.js';
 import { describeSpan, titleOf } from './countdown.js';
 
-const COOLDOWNS = new Slice('instanceCooldowns', () => ({ since: [] as [key: string, time: number][] }));
+const COOLDOWNS = new Slice('instanceCooldowns', () => ({ since: [] as [key: string, time: number][] }), {
+  since: z.tuple([z.string(), z.number()]),
+});
 
 /** Those of them who are in the game. */
 export function playersOf(world: World, owner: InstanceOwner | undefined): Player[] {
