@@ -13,7 +13,8 @@ const magic = (type: string, spell: string) => ({ type, spells: [spell, 'armor']
 /** Nothing but `openFair` makes these, so their number can only fall. */
 export const GOODS = {
   sword: { type: 'weapon', damage: '2d6', stats: { hp: 5 } },
-  axe: { type: 'weapon', flags: ['nodrop'] },
+  axe: { type: 'weapon', flags: ['nodrop', 'two-hands'] },
+  shield: { type: 'armor', wear: ['shield'] },
   mail: { type: 'armor' },
   torch: { type: 'light', hours: 1 },
   bag: { type: 'container' },

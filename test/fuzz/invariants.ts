@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { SLOTS } from '../../src/game/slots.js';
 import { Simulation } from '../../src/server/simulation.js';
 import { MOST_NESTING } from '../../src/world/item.js';
 import { PLAYERS } from './fair.js';
@@ -10,6 +11,7 @@ function* faultsOfItem(item) {
   if (!item.holder.ingame) yield 'its holder is gone';
   if (times(item.holder.items, item) !== 1) yield "it is not once in its holder's list";
   if (item.worn && item.holder !== item.carrier) yield 'it is worn by nobody';
+  if (item.worn && item.holder.wearing?.(item.worn).length > SLOTS[item.worn].room) yield 'its slot is overfull';
   if (depthOf(item) > MOST_NESTING) yield 'it is packed too deeply';
   if (!Number.isInteger(item.amount) || item.amount < (item.key === 'mudlark-deposit' ? 0 : 1))
     yield `its amount is ${item.amount}`;

@@ -69,6 +69,19 @@ P1, P2, M1, M2, O1, O2 = ch, randchar(), self or ARGO, ARGO or ch, obj or I, ARG
 R1, R2, Z, A, G, INST = room, getroom("y-hall"), room and room.zone, ch and ch.account, ch and ch.party, instance
 local deeds = { ${statements.map((each) => `function() ${each} end`).join(',\n')} }
 for _ = 1, 3 do pcall(deeds[math.random(#deeds)]) end
+local extremes = {
+  function() ch.gold = 1e12 end,
+  function() O1.AMOUNT = 1e6 end,
+  function() O1.value = 2e9 end,
+  function() O1.uses = 0 end,
+  function() O1.timer = 1 end,
+  function() I:REMOVE() end,
+  function() ARGO:REMOVE() end,
+  function() disablenpc(M1) end,
+  function() addpet(ch, M1) end,
+  function() ch.position = "sleeping" end,
+}
+if math.random(2) == 1 then pcall(extremes[math.random(#extremes)]) end
 return math.random(5) == 1`;
 
 export const meddlesomeContent = () => fairContent({ meddle: MEDDLE });

@@ -30,15 +30,15 @@ export function wear(ch: Character, item: Item): boolean {
   const leaning = ch.align >= 350 ? 'good' : ch.align <= -350 ? 'evil' : 'neutral';
   if (ch.kind === 'player' && item.is(`anti-${leaning}`))
     return refuse(ch, 'You cannot use $p: it stings your hand.', { item });
-  const bothHands =
+  const bothHands = (): boolean =>
     slot === 'shield'
       ? ch.wearing('wield').some((held) => held.is('two-hands'))
       : item.is('two-hands') && ch.wearing('shield').length > 0;
-  if (bothHands) return refuse(ch, 'You cannot use a shield with a two-handed weapon.');
+  if (bothHands()) return refuse(ch, 'You cannot use a shield with a two-handed weapon.');
   leaveOnly(item, 1);
   const inTheWay = hasRoom(ch, slot) ? undefined : ch.wearing(slot)[0];
   if (inTheWay && !remove(ch, inTheWay)) return false;
-  const isReady = (): boolean => item.ingame && item.holder === ch && !item.worn && hasRoom(ch, slot);
+  const isReady = (): boolean => item.ingame && item.holder === ch && !item.worn && hasRoom(ch, slot) && !bothHands();
   if (!isReady() || !itemAllows(item, 'wear', ch) || !isReady()) return false;
   if (slot === 'wield' && (!itemAllows(item, 'wield', ch) || !isReady())) return false;
   if (!itemAllows(item, 'equip', ch) || !isReady()) return false;

@@ -50,20 +50,25 @@ export function bounce(item: Item, ch: Character, tell?: () => void): void {
   pile(item);
 }
 
+function whyNotTake(ch: Character, item: Item): string | undefined {
+  const container = item.holder instanceof Item ? item.holder.def : undefined;
+  if (item.is('notake')) return 'You cannot take $p.';
+  const isAnothersCorpse =
+    container?.type === 'corpse' && !!container.owner && container.owner.toLowerCase() !== ch.key;
+  if (isAnothersCorpse || belongsToAnother(item, ch)) return 'You cannot take $p: it belongs to someone else.';
+  const isTooMuch = isCash(item) ? ch.gold + worthOf(item) > MOST_GOLD : handsAreFull(ch);
+  return isTooMuch ? 'You cannot carry any more.' : undefined;
+}
+
 /** From the floor, or from the container that it is in. */
 export function take(ch: Character, item: Item): boolean {
   const container = item.holder instanceof Item ? item.holder : undefined;
   const scene = { actor: ch, item, otherItem: container };
-  const isMoney = isCash(item);
-  if (item.is('notake')) return refuse(ch, 'You cannot take $p.', scene);
-  const isAnothersCorpse =
-    container?.def.type === 'corpse' && !!container.def.owner && container.def.owner.toLowerCase() !== ch.key;
-  if (isAnothersCorpse || belongsToAnother(item, ch))
-    return refuse(ch, 'You cannot take $p: it belongs to someone else.', scene);
-  if (isMoney ? ch.gold + worthOf(item) > MOST_GOLD : handsAreFull(ch)) return refuse(ch, 'You cannot carry any more.');
-  if (!itemAllows(item, 'get', ch, container)) return false;
+  if (!whyNotTake(ch, item) && !itemAllows(item, 'get', ch, container)) return false;
+  const reason = whyNotTake(ch, item);
+  if (reason) return refuse(ch, reason, scene);
   const from = container ? ' from $P' : '';
-  if (isMoney) {
+  if (isCash(item)) {
     ch.gold += worthOf(item);
     item.extract();
     act({ ...scene, text: coins(worthOf(item)) }, `You get $t${from}.`, `$n gets $p${from}.`);
@@ -117,7 +122,9 @@ export function put(ch: Character, item: Item, container: Item): boolean {
   if (reason) return refuse(ch, reason, scene);
   if (!canLetGo(ch, item) || !mayDropOn(ch, item, container)) return false;
   if (!holdsThings(container)) return refuse(ch, '$P is not a container.', scene);
-  if (!itemAllows(item, 'put', ch, container) || !item.fitsInside(container)) return false;
+  if (!itemAllows(item, 'put', ch, container)) return false;
+  const newReason = obstacle();
+  if (newReason) return refuse(ch, newReason, scene);
   item.moveTo(container);
   const place = container.is('surface') ? 'on' : 'in';
   act(scene, `You put $p ${place} $P.`, `$n puts $p ${place} $P.`);
@@ -129,15 +136,22 @@ function handOver(ch: Character, item: Item, target: Character): void {
   act({ actor: ch, item, target }, 'You give $p to $N.', '$n gives $p to $N.', '$n gives you $p.');
 }
 
+function whyNotGive(ch: Character, item: Item, target: Character): string | undefined {
+  if (target === ch) return 'You already have $p.';
+  // A reward from a mob must reach the player, however much they carry.
+  if (ch.kind === 'player' && handsAreFull(target)) return '$N cannot carry any more.';
+  return belongsToAnother(item, target) ? 'You cannot give $p to $N: it belongs to someone else.' : undefined;
+}
+
 export function give(ch: Character, item: Item, target: Character): boolean {
   const scene = { item, target };
-  if (target === ch) return refuse(ch, 'You already have $p.', scene);
-  // A reward from a mob must reach the player, however much they carry.
-  if (ch.kind === 'player' && handsAreFull(target)) return refuse(ch, '$N cannot carry any more.', scene);
-  if (belongsToAnother(item, target)) return refuse(ch, 'You cannot give $p to $N: it belongs to someone else.', scene);
+  const reason = whyNotGive(ch, item, target);
+  if (reason) return refuse(ch, reason, scene);
   if (!mayTradeHere(ch, target) || !canLetGo(ch, item) || !itemAllows(item, 'give', ch, target)) return false;
   ch.targ = target;
   if (!itemAllows(item, 'dropon_char', ch, item) || !target.ingame || target.room !== ch.room) return false;
+  const newReason = whyNotGive(ch, item, target);
+  if (newReason) return refuse(ch, newReason, scene);
   handOver(ch, item, target);
   const holdsIt = (): boolean => item.ingame && item.holder === target;
   if (holdsIt() && fire(target, 'give', { ch, obj: item }) === 'stop' && holdsIt() && ch.ingame) {
