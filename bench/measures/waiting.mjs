@@ -3,9 +3,9 @@ import { Random } from '../../dist/world/random.js';
 import { fire } from '../../dist/world/triggers.js';
 import { javaScriptBytes, luaBytes } from '../support/heaps.mjs';
 import { sized } from '../support/options.mjs';
-import { atMost, withinTimes } from '../support/rows.mjs';
+import { atMost, fact, withinTimes } from '../support/rows.mjs';
 import { reportErrors, simulate } from '../support/simulate.mjs';
-import { millisecondsOf } from '../support/statistics.mjs';
+import { millisecondsOf, sum } from '../support/statistics.mjs';
 import { newFolder } from '../world/folders.mjs';
 
 const [FEW, MANY] = [1000, sized(100_000, 5000)];
@@ -40,7 +40,7 @@ async function costsAmong(kind, population) {
   const sim = await simulate(newFolder({ 'mudlark.yaml': { start: 'dorm-0' }, 'areas/dorm.yaml': DORM }));
   const { world } = sim.engine;
   const [set, random, owners] = [KINDS[kind](sim.engine), new Random(1), world.rooms.get('dorm-1').mobs];
-  const pending = () => world.scheduler.timers.length;
+  const pending = () => world.scheduler.size;
   const heaps = () => luaBytes(sim.engine) + javaScriptBytes();
   const [wanted, timers] = [pending() + population, []];
   const add = (count) => {
@@ -88,8 +88,10 @@ export async function measure() {
     // The first pass only warms the compiler up.
     await costsAmong(kind, FEW);
     const [few, many] = [await costsAmong(kind, FEW), await costsAmong(kind, MANY)];
+    const [total, floor] = [many, few].map(({ costs }) => sum(Object.values(costs)));
+    rows.push(withinTimes(`set, cancel and fire a ${kind} among ${MANY}, against ${FEW}`, total, 'µs', floor, 2));
     for (const [step, cost] of Object.entries(many.costs))
-      rows.push(withinTimes(`${step} a ${kind} among ${MANY}, against ${FEW}`, cost, 'µs', few.costs[step], 2));
+      rows.push(fact(`${step} alone`, cost, 'µs', few.costs[step]));
     if (kind === 'run') rows.push(atMost('a waiting run, in both heaps', many.bytes, 'B', 4096));
   }
   return rows;

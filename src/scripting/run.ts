@@ -15,6 +15,7 @@ import type { Chain } from './sandbox/chain.js';
 import { LIMITS } from './sandbox/limits.js';
 import type { MemoryAccount, MemoryUser } from './sandbox/memory.js';
 import type { Script } from './script.js';
+import type { Wait } from './wait.js';
 
 export interface Locals {
   LOCAL?: Tags;
@@ -92,9 +93,7 @@ export class Run implements MemoryUser {
   previousInstance: Instance | undefined;
   /** Sphere's `NEW`. */
   made: Entity | undefined;
-  /** What it is waiting for now. */
-  waitingFor: Pause | undefined;
-  timer: Timer | undefined;
+  wait: Wait | undefined;
   /** Besides its owner, what it ends with if that leaves the game while it waits. */
   boundTo: Set<Entity> | undefined;
   /** Called when it ends, however it ends. */
@@ -132,6 +131,19 @@ export class Run implements MemoryUser {
   /** What it belongs to, and ends with. */
   get owner(): Entity {
     return this.root.subject;
+  }
+
+  /** What it ends with while it waits. */
+  get holders(): Entity[] {
+    return this.boundTo ? [this.owner, ...this.boundTo] : [this.owner];
+  }
+
+  get waitingFor(): Pause | undefined {
+    return this.wait?.pause;
+  }
+
+  get timer(): Timer | undefined {
+    return this.wait?.timer;
   }
 
   get account(): MemoryAccount {

@@ -2,10 +2,9 @@ import { EventEmitter } from 'node:events';
 import type { CommandTable } from '../game/commands/command-table.js';
 import type { Character } from '../world/character.js';
 import type { ProgSource, TriggerDef } from '../world/definitions.js';
-import type { Entity, Owned } from '../world/entity.js';
+import type { Entity } from '../world/entity.js';
 import { Item } from '../world/item.js';
 import { Refusal } from '../world/refusal.js';
-import type { Timer } from '../world/scheduler.js';
 import { numberOf } from '../world/tags.js';
 import type { ProgResult, ProgRunner, TriggerEvent } from '../world/triggers.js';
 import type { World } from '../world/world.js';
@@ -25,6 +24,7 @@ import { LIMITS } from './sandbox/limits.js';
 import { Memory } from './sandbox/memory.js';
 import { Script } from './script.js';
 import { type Result, Values } from './values.js';
+import { Wait } from './wait.js';
 
 const SPARE_COROUTINES = 64;
 const NO_NUMBERS: readonly number[] = [];
@@ -35,8 +35,7 @@ export class Scripting implements ProgRunner {
   readonly memory: Memory;
   readonly inspector: Inspector;
   readonly events = new EventEmitter<{ failure: [ProgError]; start: [Run]; end: [Run, ProgResult] }>();
-  /** Each waiting run, with what its owner holds of it. */
-  readonly waiting = new Map<Run, Owned>();
+  readonly waiting = new Set<Run>();
   readonly #services: Services;
   readonly #bridge: Bridge;
   readonly #environment: Environment;
@@ -248,33 +247,24 @@ export class Scripting implements ProgRunner {
   }
 
   #wait(run: Run, pause: Pause): void {
-    const { owner, kin } = run;
-    const holders = [owner, ...(run.boundTo ?? [])];
-    if (holders.some((holder) => !holder.ingame) || run.root.script?.ended) this.#discard(run);
+    const { kin } = run;
+    if (run.holders.some((holder) => !holder.ingame) || run.root.script?.ended) this.#discard(run);
     else if (kin.waiting >= LIMITS.waitingKin || this.waiting.size >= LIMITS.waitingRuns) {
       const limit =
         kin.waiting >= LIMITS.waitingKin ? `${LIMITS.waitingKin} runs from one source` : `${LIMITS.waitingRuns} runs`;
       run.chain.stopped = `waiting limit of ${limit} reached`;
       this.#halt(run, run.chain.stopped);
     } else {
-      const hold: Owned = { end: () => this.kill(run) };
-      kin.waiting++;
-      for (const holder of holders) holder.own(hold);
-      this.waiting.set(run, hold);
+      this.waiting.add(run);
       if (run.account === run) this.memory.others.set(run.id, run);
-      run.waitingFor = pause;
-      run.timer = this.#timerFor(run, pause);
+      run.wait = new Wait(this, run, pause);
       pause.onWaiting?.();
     }
   }
 
-  #timerFor(run: Run, { milliseconds, reason = 'wait', onTime = () => this.wake(run) }: Pause): Timer | undefined {
-    if (milliseconds === undefined) return undefined;
-    const timer = this.#services.world.scheduler.after(milliseconds, run.owner, reason, onTime);
-    timer.source = { prog: run.frame.prog.source.id, ...this.lineOf(run) };
-    // A run whose timer is cancelled would wait for ever.
-    timer.onChange = () => !timer.pending && this.waiting.has(run) && this.kill(run);
-    return timer;
+  /** Those that it owns. */
+  waitingOf(owner: Entity): Run[] {
+    return [...owner.owned].flatMap((thing) => (thing instanceof Wait && thing.run.owner === owner ? thing.run : []));
   }
 
   /** The line that a run is executing, or waiting on. */
@@ -285,13 +275,11 @@ export class Scripting implements ProgRunner {
   }
 
   #stopWaiting(run: Run): boolean {
-    const hold = this.waiting.get(run);
-    if (!hold) return false;
+    const { wait } = run;
+    if (!wait) return false;
+    run.wait = undefined;
     this.waiting.delete(run);
-    run.kin.waiting--;
-    for (const holder of [run.owner, ...(run.boundTo ?? [])]) holder.disown(hold);
-    run.timer?.end();
-    run.timer = run.waitingFor = undefined;
+    wait.release();
     return true;
   }
 

@@ -101,6 +101,10 @@ export abstract class Entity {
     this.world.unsaved.add(this);
   }
 
+  get owned(): Iterable<Owned> {
+    return this.#owned ?? [];
+  }
+
   own(thing: Owned): void {
     this.#owned ??= new Set();
     this.#owned.add(thing);

@@ -1,4 +1,5 @@
 import type { Clock } from './clock.js';
+import { DueHeap } from './due-heap.js';
 import type { Entity, Owned } from './entity.js';
 
 /** The prog that a timer will run or resume, and the line that set it. */
@@ -13,8 +14,8 @@ export class Timer implements Owned {
   due = 0;
   /** Breaks ties, so that timers due together fire in the order set. */
   order = 0;
-  /** Its place in the scheduler's heap; -1 when it is not pending. */
-  index = -1;
+  /** Its slot in the scheduler's heap; -1 when it is not pending. */
+  slot = -1;
   /** Absent for the game's own timers. */
   source: TimerSource | undefined;
   /** Told when it has been set again or ended, but not when it fires. */
@@ -31,7 +32,7 @@ export class Timer implements Owned {
   ) {}
 
   get pending(): boolean {
-    return this.index >= 0;
+    return this.slot >= 0;
   }
 
   /** Sets it, or sets it again, to fire in `delay` milliseconds. */
@@ -67,11 +68,9 @@ export class Timer implements Owned {
 /** The last that a `Date` can hold. Anything later could be neither shown nor saved. */
 const LAST_DATE = 8.64e15;
 
-const before = (a: Timer, b: Timer): boolean => a.due < b.due || (a.due === b.due && a.order < b.order);
-
-/** Everything timed in the world is a timer in this one binary heap. */
+/** Everything timed in the world is a timer in this one heap. */
 export class Scheduler {
-  readonly #heap: Timer[] = [];
+  readonly #heap = new DueHeap<Timer>();
   #lastId = 0;
   #lastOrder = 0;
 
@@ -79,11 +78,19 @@ export class Scheduler {
 
   /** In no particular order. */
   get timers(): readonly Timer[] {
-    return this.#heap;
+    return this.#heap.all;
+  }
+
+  get size(): number {
+    return this.#heap.size;
+  }
+
+  soonest(count: number): Timer[] {
+    return this.#heap.soonest(count);
   }
 
   get nextDue(): number {
-    return this.#heap[0]?.due ?? Number.POSITIVE_INFINITY;
+    return this.#heap.firstDue;
   }
 
   /** The timer ends with its owner. Its action may start it again. */
@@ -97,9 +104,8 @@ export class Scheduler {
 
   /** Removes and returns the first timer that is due at `time`. */
   takeDue(time: number): Timer | undefined {
-    const timer = this.#heap[0];
-    if (!timer || timer.due > time) return undefined;
-    this.disarm(timer);
+    const timer = this.nextDue <= time ? this.#heap.first : undefined;
+    if (timer) this.disarm(timer);
     return timer;
   }
 
@@ -107,38 +113,15 @@ export class Scheduler {
     if (timer.owner?.ingame === false) return;
     timer.due = Math.min(due, LAST_DATE);
     timer.order = ++this.#lastOrder;
+    if (timer.pending) this.#heap.move(timer.slot, due, timer.order);
+    else timer.slot = this.#heap.add(timer, due, timer.order);
     timer.owner?.own(timer);
-    this.#settle(timer, timer.pending ? timer.index : this.#heap.length);
   }
 
   disarm(timer: Timer): void {
     if (!timer.pending) return;
-    const last = this.#heap.pop() as Timer;
-    if (last !== timer) this.#settle(last, timer.index);
-    timer.index = -1;
+    this.#heap.remove(timer.slot);
+    timer.slot = -1;
     timer.owner?.disown(timer);
-  }
-
-  /** Puts `timer` in the heap at `start`, then moves it up or down to where it belongs. */
-  #settle(timer: Timer, start: number): void {
-    const heap = this.#heap;
-    let index = start;
-    heap[index] = timer;
-    for (;;) {
-      const [parent, left, right] = [
-        index ? heap[(index - 1) >> 1] : undefined,
-        heap[2 * index + 1],
-        heap[2 * index + 2],
-      ];
-      const child = left && right && before(right, left) ? right : left;
-      const other = parent && before(timer, parent) ? parent : child && before(child, timer) ? child : undefined;
-      if (!other) break;
-      const otherIndex = other.index;
-      heap[index] = other;
-      other.index = index;
-      index = otherIndex;
-      heap[index] = timer;
-    }
-    timer.index = index;
   }
 }

@@ -22,24 +22,13 @@ export function duration(call: Call, milliseconds: number): number {
 
 const SLEEPING = 'wait';
 
-/** Each owner's runs that have slept and not ended. */
-const sleepers = new WeakMap<Entity, Set<Run>>();
-
-function noteSleeper(run: Run): void {
-  const runs = sleepers.get(run.owner) ?? new Set();
-  if (runs.has(run)) return;
-  sleepers.set(run.owner, runs.add(run));
-  run.onEnd(() => runs.delete(run));
-}
-
 function pause(call: Call, milliseconds: number, onTime?: () => void): void {
   call.run.pause = { reason: SLEEPING, milliseconds: duration(call, milliseconds), onTime };
-  noteSleeper(call.run);
 }
 
 function awake(call: Call, owner: Entity): number {
   const asleep = (run: Run): boolean => run.waitingFor?.reason === SLEEPING;
-  const runs = [...(sleepers.get(owner) ?? [])].filter(asleep);
+  const runs = call.services.runs.waitingOf(owner).filter(asleep);
   for (const run of runs) {
     call.run.checkTime();
     if (call.run.stopped || !asleep(run)) continue;

@@ -36,7 +36,7 @@ export class Vitals {
   get now(): Sample {
     const { world } = this;
     const { commands = 0, runs = 0, errors = 0, delay = 0, busy = 0 } = this.samples.all.at(-1) ?? {};
-    const counts = { players: world.players.size, timers: world.scheduler.timers.length };
+    const counts = { players: world.players.size, timers: world.scheduler.size };
     const levels = { ...counts, ...this.scripts(), instances: world.instances.all.size };
     return { ...levels, memory: process.memoryUsage.rss(), commands, runs, errors, delay, busy };
   }

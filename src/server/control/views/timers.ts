@@ -112,21 +112,6 @@ export const TIMER_TABLE: Table<Timer> = {
   tone: (timer) => (timer.source ? undefined : 'dim'),
 };
 
-/** Walks down the scheduler's heap, in which each timer fires before the two at twice its index plus one and two. */
-function soonest(heap: readonly Timer[], count: number): Timer[] {
-  const found: Timer[] = [];
-  /** The soonest comes last. */
-  const edge = heap.slice(0, 1);
-  for (let timer = edge.pop(); timer && found.length < count; timer = edge.pop()) {
-    found.push(timer);
-    for (const child of heap.slice(2 * timer.index + 1, 2 * timer.index + 3)) {
-      const later = edge.findLastIndex(({ due, order }) => (due - child.due || order - child.order) > 0);
-      edge.splice(later + 1, 0, child);
-    }
-  }
-  return found;
-}
-
 export const TIMERS = view<Timer>({
   ...TIMER_TABLE,
   name: 'timers',
@@ -134,8 +119,8 @@ export const TIMERS = view<Timer>({
   empty: 'No timer is set.',
   items: ({ engine }) => engine.world.scheduler.timers,
   head({ engine }, count) {
-    const { timers } = engine.world.scheduler;
-    return { items: soonest(timers, count), total: timers.length };
+    const { scheduler } = engine.world;
+    return { items: scheduler.soonest(count), total: scheduler.size };
   },
   isLive: ({ pending }) => pending,
   rank: ({ order }) => order,
