@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { patternCost } from '../../src/scripting/sandbox/pattern-cost.js';
 import { play, playProg } from '../support/world.js';
 import { HOSTILE } from './hostile-progs.js';
 
 describe('limits', () => {
   it.each(HOSTILE)('end %s, and the game goes on', async (_, code, error) => {
+    if (error.source.includes('time limit')) vi.mocked(process.cpuUsage).mockRestore();
     const { ann, errors, lua } = await playProg(`${code}\nif ARGS == "" then VAR.survived = true end`);
     await ann('go');
     const logged = errors();
@@ -13,6 +14,24 @@ describe('limits', () => {
     expect(logged[0]).toMatch(/^progs\/go.lua:1: .*command trigger on mob y-guard/);
     expect(await ann('say here')).toBe("You say 'here'");
     expect(lua('VAR.survived')).toBe('nil');
+  });
+
+  it.each([
+    [1, []],
+    [3, [expect.stringContaining('time limit')]],
+  ])('excuse a prog one stall, such as a garbage collection, and no more: %i', async (stalls, logged) => {
+    const { ann, errors, world } = await playProg(
+      `for i = 1, ${stalls} do send(ch, "stall") for _ = 1, 999 do end end say("done")`,
+    );
+    let now = performance.now();
+    vi.spyOn(performance, 'now').mockImplementation(() => now);
+    vi.mocked(process.cpuUsage).mockImplementation(() => ({ user: now * 1000, system: 0 }));
+    onTestFinished(() => vi.mocked(performance.now).mockRestore());
+    vi.spyOn(world.players.get('ann'), 'send').mockImplementation((text) => {
+      if (text === 'stall') now += 200;
+    });
+    await ann('go');
+    expect(errors()).toEqual(logged);
   });
 
   it('end a hog that grows between waits, and spare a run that only makes garbage', async () => {

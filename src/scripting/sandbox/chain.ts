@@ -2,6 +2,8 @@ import { LIMITS } from './limits.js';
 
 /** Reading the processor time is a system call, so it starts only once a chain has lasted this long. */
 const NOTICEABLE_MS = 2;
+/** A gap this long between two checks is likelier the garbage collector's work than a prog's. A chain is excused one. */
+const STALL_MS = 40;
 
 const cpuMs = (): number => {
   const { user, system } = process.cpuUsage();
@@ -18,6 +20,8 @@ export class Chain {
   reported = false;
   readonly #start = performance.now();
   #cpuStart: number | undefined;
+  #lastCheck = 0;
+  #hasStalled = false;
 
   /** Time that went to watching the chain, not to running it. */
   excused = 0;
@@ -26,6 +30,12 @@ export class Chain {
   get isOverdue(): boolean {
     const elapsed = performance.now() - this.#start;
     if (elapsed < NOTICEABLE_MS) return false;
+    const gap = elapsed - this.#lastCheck;
+    this.#lastCheck = elapsed;
+    if (gap > STALL_MS && !this.#hasStalled) {
+      this.#hasStalled = true;
+      this.excused += gap;
+    }
     this.#cpuStart ??= cpuMs() - Math.min(elapsed, LIMITS.milliseconds / 2);
     const allowed = LIMITS.milliseconds + this.excused;
     return elapsed > allowed && cpuMs() - this.#cpuStart > allowed;
