@@ -23,6 +23,7 @@ export function progError(root: Frame, trigger: string, luaMessage: string, stac
   const { place, text } = splitMessage(luaMessage.slice(0, LONGEST_MESSAGE), [
     ...stack.map(({ chunk }) => chunk),
     chunkName(source),
+    `@${source.file}`,
   ]);
   const trace = stack.map(placeOf);
   const { file, line } = place ?? trace[0] ?? source;

@@ -29,7 +29,7 @@ test('a running world is backed up, and comes back once the server has stopped',
   await ann.until('backup is taken from the shell');
   await server.kill();
 
-  const before = filesIn(join(dir, 'saves'));
+  const { 'logs/server.log': _growing, ...before } = filesIn(join(dir, 'saves'));
   const [, kept] = /replaced are in (.*)/.exec((await cli('restore', backup)).stdout);
   expect(filesIn(join(dir, 'saves/files'))).toEqual({ 'deep/scores.log': 'é 12' });
   const restored = await startServer(dir);

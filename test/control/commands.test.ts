@@ -101,7 +101,7 @@ test('admins have the commands in the game, where no prog can force them', async
 });
 
 test.each([
-  ['re', ['reload', 'revoke']],
+  ['re', ['reboot', 'reload', 'revoke']],
   ['grant a', ['Ann']],
   ['grant Ann builder y ', ['all', 'y']],
   ['reload ar', ['areas/y.yaml']],

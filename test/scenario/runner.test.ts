@@ -77,6 +77,12 @@ describe('a failure', () => {
     ]);
   });
 
+  it('comes of an error in an = line, whose place is given once', async () => {
+    expect(await mistakes(['Ann> look', '= not movechar(ch, "y-attic")'])).toEqual([
+      expect.stringMatching(/^2: movechar: there is no room "y-attic"/),
+    ]);
+  });
+
   it('comes of a prog that does not compile, even an unused one', async () => {
     expect(await mistakes(['Ann> look'], 'if then')).toEqual([
       expect.stringContaining('progs/go.lua:1: unexpected symbol'),

@@ -121,7 +121,15 @@ export async function runScenario(scenario: Scenario, { content, seed, coverage 
   if (atStart) return { mistakes: [{ line: 1, source: '', message: `as the world started: ${atStart}` }], transcript };
   for (const step of scenario.steps) {
     const message = await performance.play(step);
-    if (message) return { mistakes: [{ line: step.line, source: step.source, message }], transcript };
+    if (!message) continue;
+    // The report itself begins with the step's place.
+    const own = `${scenario.file}:${step.line}: `;
+    const mistake = {
+      line: step.line,
+      source: step.source,
+      message: message.slice(message.startsWith(own) ? own.length : 0),
+    };
+    return { mistakes: [mistake], transcript };
   }
   return { mistakes: [], transcript };
 }
