@@ -1,17 +1,14 @@
 // Booting the big world again with its files unchanged, from starting the process to its `listening on`.
-// The floor is `JSON.parse` of the definitions that loading gives (settings, zones and progs), from one string in memory.
-import { sized } from '../support/options.mjs';
+// The floor is `JSON.parse` of what the area files say, from one string in memory, with no defaults filled in.
+import { options, sized } from '../support/options.mjs';
 import { fact, withinTimes } from '../support/rows.mjs';
 import { startServer } from '../support/servers.mjs';
-import { contentOf } from '../support/simulate.mjs';
 import { inTurns, median, millisecondsOf } from '../support/statistics.mjs';
 import { generatedWorld } from '../world/folders.mjs';
-
-/** JSON would write a Map or a Set as `{}`. */
-const spelledOut = (_, value) => (value instanceof Map || value instanceof Set ? [...value] : value);
+import { generateZones } from '../world/generate.mjs';
 
 export async function measure() {
-  const json = JSON.stringify(contentOf(generatedWorld()), spelledOut);
+  const json = JSON.stringify([...generateZones(options.rooms)]);
   const dir = generatedWorld();
   async function boot(label = 'again') {
     const server = await startServer(dir, { label });
