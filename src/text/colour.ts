@@ -1,6 +1,8 @@
 import { plain } from './literal.js';
 
 const CODE = /@(x\d{1,3}|[^\n]|$)/gm;
+/** Anything but a line feed and the printable ASCII that is no code. */
+const SPECIAL = /[^\n -?A-~]/;
 const RESET = '\u001b[0m';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: all but tab, line feed and the marks of `literal`
 const UNPRINTABLE = /[\u0000\u0003-\u0008\u000b-\u001f\u007f-\u009f]/g;
@@ -43,13 +45,17 @@ function sequence(code: string, colours: Colours): string {
 
 /** Turns `@` codes into ANSI. Unknown codes vanish, and no colour outlasts the text. */
 export function toAnsi(text: string, colours: Colours = 256): string {
-  let coloured = false;
-  const rendered = text.replace(UNPRINTABLE, '').replace(CODE, (_, code: string) => {
+  if (!SPECIAL.test(text)) return text;
+  const source = text.replace(UNPRINTABLE, '');
+  let [rendered, copied, coloured] = ['', 0, false];
+  for (let found = CODE.exec(source); found; found = CODE.exec(source)) {
+    const code = found[1] as string;
     const written = character(code) ?? sequence(code, colours);
     if (written.length > 1) coloured = written !== RESET;
-    return written;
-  });
-  return plain(coloured ? rendered + RESET : rendered);
+    rendered += source.slice(copied, found.index) + written;
+    copied = CODE.lastIndex;
+  }
+  return plain(rendered + source.slice(copied) + (coloured ? RESET : ''));
 }
 
 /** The text as a player reads it, without colour. */

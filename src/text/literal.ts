@@ -9,10 +9,10 @@ const TYPED_DOLLAR = '\u0002';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
 const TERMINAL_ESCAPES = /\u001b\[[0-?]*[ -/]*[@-~]/g;
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const TYPED = new RegExp(`[${TYPED_AT}${TYPED_DOLLAR}]`, 'g');
 
 /** One line with nothing in it that a terminal would obey. */
 export function withoutControls(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(TERMINAL_ESCAPES, '').replace(CONTROLS, (control) => (control === '\t' ? ' ' : ''));
 }
 
@@ -23,5 +23,5 @@ export function literal(text: string): string {
 
 /** The characters that `literal` was given. */
 export function plain(text: string): string {
-  return text.replace(TYPED, (mark) => (mark === TYPED_AT ? '@' : '$'));
+  return text.replaceAll(TYPED_AT, '@').replaceAll(TYPED_DOLLAR, '$');
 }

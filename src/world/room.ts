@@ -13,6 +13,8 @@ import type { Zone } from './zone.js';
 
 export class Exit {
   state: DoorState;
+  #to: Room | undefined;
+  #resolvedAt = -1;
 
   constructor(
     readonly from: Room,
@@ -23,7 +25,13 @@ export class Exit {
   }
 
   get to(): Room | undefined {
-    return this.from.resolve(this.def.to);
+    const { from } = this;
+    // A copy can gain and lose rooms at any time.
+    if (this.#resolvedAt !== from.world.version || from.copy) {
+      this.#to = from.resolve(this.def.to);
+      this.#resolvedAt = from.world.version;
+    }
+    return this.#to;
   }
 
   /** The same door, seen from the next room. */

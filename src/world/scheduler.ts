@@ -113,8 +113,8 @@ export class Scheduler {
     if (timer.owner?.ingame === false) return;
     timer.due = Math.min(due, LAST_DATE);
     timer.order = ++this.#lastOrder;
-    if (timer.pending) this.#heap.move(timer.slot, due, timer.order);
-    else timer.slot = this.#heap.add(timer, due, timer.order);
+    if (timer.pending) this.#heap.move(timer.slot, timer.due, timer.order);
+    else timer.slot = this.#heap.add(timer, timer.due, timer.order);
     timer.owner?.own(timer);
   }
 

@@ -131,7 +131,6 @@ export class World {
     const zone = this.zones.get(def.zone) ?? new Zone(this, new Template(def.zone, def));
     zone.template.redefine(def);
     this.library.set(def.zone, def);
-    this.version++;
     this.zones.set(zone.key, zone);
     for (const [key, roomDef] of Object.entries(def.rooms)) {
       const room = this.rooms.get(key);
@@ -140,6 +139,7 @@ export class World {
     }
     for (const [key, mob] of Object.entries(def.mobs)) defineIn(this.mobTemplates, key, mob);
     for (const [key, object] of Object.entries(def.objects)) defineIn(this.itemTemplates, key, object);
+    this.version++;
     return zone;
   }
 

@@ -31,8 +31,12 @@ function after(position: Position, byte: number): Position {
 export class SubnegotiationMender {
   #position: Position = 'text';
 
+  /** Whether the next chunk is all typed text. */
+  isText(chunk: Buffer): boolean {
+    return this.#position === 'text' && !chunk.includes(IAC);
+  }
+
   mend(chunk: Buffer): Buffer {
-    if (this.#position === 'text' && !chunk.includes(IAC)) return chunk;
     const mended: number[] = [];
     for (const byte of chunk) {
       if (this.#position === 'payloadCommand' && byte !== IAC && byte !== SE) {

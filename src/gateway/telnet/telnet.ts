@@ -37,7 +37,7 @@ export class Telnet {
   readonly gmcp: Gmcp;
   readonly status: ServerStatus;
 
-  constructor(listener: TelnetListener) {
+  constructor(private readonly listener: TelnetListener) {
     this.#negotiation = new Negotiation(listener.changed);
     this.client = this.#negotiation.client;
     this.echo = this.#negotiation.getOption(ECHO.code) as Echo;
@@ -57,7 +57,10 @@ export class Telnet {
 
   receive(chunk: Buffer): void {
     // After an overflow the reader stalls, and would keep every later chunk.
-    if (!this.#overflowed) this.#reader.write(this.#mender.mend(chunk));
+    if (this.#overflowed) return;
+    // Most chunks hold no telnet command, and need not pass through the reader unless it has text that must come first.
+    if (this.#mender.isText(chunk) && !this.#reader.readableLength) this.listener.data(chunk);
+    else this.#reader.write(this.#mender.mend(chunk));
   }
 
   get traits(): ClientTraits {

@@ -50,6 +50,7 @@ function removeDefinitions(engine: Engine, before: ZoneDef[], after: ZoneDef[]):
   }
   const rooms = removedKeys(before, after, 'rooms').flatMap((key) => world.rooms.get(key) ?? []);
   for (const room of rooms) world.rooms.delete(room.key);
+  world.version++;
   for (const room of rooms) removeRoom(engine, room);
   for (const { zone: key } of before.filter((old) => !after.some((def) => def.zone === old.zone))) {
     const zone = world.zones.get(key);
