@@ -242,7 +242,7 @@ describe('spells and skills', () => {
 
   it('are interrupted by moving', async () => {
     const { ann, advance, read } = await play({ spells });
-    expect(await ann('cast slow song')).toBe('You begin slow song.');
+    expect(await ann('cast slow song')).toBe('You begin to cast slow song.');
     expect(await ann('north')).toContain('Your slow song is interrupted.');
     await advance(5000);
     expect(read()).toBe('');

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs, TIMEOUT } from '../fuzz/runs.js';
 import {
   CHARSET,
   doIt,
@@ -20,10 +21,6 @@ import {
   wire,
   wont,
 } from './wire.js';
-
-/** `FUZZ_RUNS=100000` runs these at length. */
-const RUNS = { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
-const TIMEOUT_MS = 30_000 + RUNS.numRuns * 10;
 
 const bytes = fc.uint8Array({ maxLength: 12 }).map((array) => Buffer.from(array).toString('latin1'));
 const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(''));
@@ -90,9 +87,9 @@ test(
       expect(whole.lines.at(-1)).toBe('still here');
       expect(`${whole.lines.join('')}${whole.traits.name}`).not.toMatch(/\p{Cc}/u);
     });
-    await fc.assert(property, RUNS);
+    await fc.assert(property, runs(300));
   },
-  TIMEOUT_MS,
+  TIMEOUT.timeout,
 );
 
 /** Throws if a stream is not finished. */
@@ -121,7 +118,7 @@ test(
       expect(received).toMatch(WELL_FORMED);
       expect(received.match(/<\d+>/g) ?? []).toEqual(pieces.map((_, index) => `<${index}>`));
     });
-    await fc.assert(property, RUNS);
+    await fc.assert(property, runs(300));
   },
-  TIMEOUT_MS,
+  TIMEOUT.timeout,
 );

@@ -82,7 +82,7 @@ describe('a spell', () => {
 
   it('takes the time that SpellCast sets', async () => {
     const { ann, advance, read } = await caster([], {}, [on('spellcast', 'ARGN3 = 15')]);
-    expect(await ann('cast spark guard')).toBe('You begin spark.');
+    expect(await ann('cast spark guard')).toBe('You begin to cast spark.');
     await advance(1499);
     expect(read()).toBe('');
     await advance(1);

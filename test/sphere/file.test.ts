@@ -48,6 +48,12 @@ describe.each([
     expect(lua('FILE.OPEN("a.txt") return FILE.LENGTH .. " " .. FILE.READLINE(1)')).toBe(expected);
   });
 
+  it('leaves a byte-order mark out of the first line', async () => {
+    const { lua } = await withLines();
+    lua('FILE.OPEN("b.txt") FILE.WRITE("\\u{feff}one\\r\\ntwo")');
+    expect(lua('FILE.OPEN("b.txt") return { FILE.READLINE(1) == "one", FILE.FILELINES("b.txt") }')).toBe('{true, 2}');
+  });
+
   it('gives each run one file of its own', async () => {
     const { lua, advance } = await withLines();
     lua('FILE.OPEN("a.txt") wait(1) VAR.seen = { FILE.FILEPATH, (FILE.OPEN("b.txt")), FILE.DELETEFILE("a.txt") }');

@@ -70,11 +70,11 @@ export function useAbility(ch: Character, ability: Ability, target: Character | 
   if (gathers && !deposit) return false;
   interrupt(ch);
   if (!ch.ingame || !start(attempt, deposit?.resource.difficulty ?? difficultyOf(ch, attempt.ability))) return false;
-  const { name } = attempt.ability;
+  const { kind, name } = attempt.ability;
   if (attempt.milliseconds) {
     const interrupted = (): void => abort(attempt, `Your ${name} is interrupted.`);
     beginActivity(ch, name, attempt.milliseconds, () => finish(attempt, deposit), interrupted);
-    act({ actor: ch, text: name }, 'You begin $t.', '$n begins $t.');
+    act({ actor: ch, text: kind === 'spell' ? `to cast ${name}` : name }, 'You begin $t.', '$n begins $t.');
   } else finish(attempt, deposit);
   return true;
 }

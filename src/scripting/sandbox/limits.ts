@@ -7,7 +7,7 @@ const MEBIBYTE = 1_048_576;
 export const LIMITS = {
   /** Of one stretch. Work done for it in the library counts too. */
   instructions: 1_000_000,
-  /** Of one chain, in processor time. It catches what is slow without being many instructions. */
+  /** Of one chain, in processor time. It catches what is slow without being many instructions. One stall, such as a garbage collection, is excused. */
   milliseconds: 50,
   /** Triggers and prog calls inside one another. */
   depth: 32,

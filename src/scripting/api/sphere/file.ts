@@ -9,6 +9,9 @@ import { Many, type Result } from '../../values.js';
 import { type LuaFunction, luaFunction, type Properties, type Property, readable, settable } from '../declare.js';
 import { either, integer, type Param, text, toggle, word } from '../params.js';
 
+/** Editors on Windows put it before the first line. */
+const BOM = Buffer.from('\ufeff');
+
 const USUAL_MODES = { append: true, create: false, read: true, write: true };
 type Modes = typeof USUAL_MODES;
 
@@ -49,8 +52,9 @@ function read(call: Call, name: string, from: number, length: number): Buffer {
 /** Where each line starts, and where one more would. */
 function linesOf(call: Call, name: string): { bytes: Buffer; starts: number[] } {
   const bytes = read(call, name, 0, FILE_QUOTA.fileBytes);
-  const starts = [0];
-  for (let at = 0; at < bytes.length; at++) if (bytes[at] === 10 || at === bytes.length - 1) starts.push(at + 1);
+  const starts = [bytes.subarray(0, BOM.length).equals(BOM) ? BOM.length : 0];
+  for (let at = starts[0] as number; at < bytes.length; at++)
+    if (bytes[at] === 10 || at === bytes.length - 1) starts.push(at + 1);
   return { bytes, starts };
 }
 
