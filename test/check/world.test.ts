@@ -15,6 +15,17 @@ describe('mudlark check', () => {
     expect(await problemsIn(PACKAGE_ROOT)).toEqual([]);
   });
 
+  it('warns of a spell that an object or a shop names and nothing defines', async () => {
+    const things = `spells: { brine: { desc: Salt. } }
+objects:
+  a-1: { name: a pill, type: pill, spells: [Brine, bless, cure lihgt] }
+mobs:
+  a-1: { name: a healer, shop: { spells: { bless: 5, juggle: 5 } } }`;
+    expect(await problemsIn(folder(ROOM + things))).toEqual(
+      starts('7:59: warning: unknown spell "cure lihgt"; did you mean "cure light"?', 'unknown spell "juggle"'),
+    );
+  });
+
   it('prints each problem with its line, and fails on errors', async () => {
     const { code, stdout } = await runCli(['check', '--world', yardWorld(onGuard('go'), { go: '  sya("hi")' })]);
     expect(stdout).toBe(`progs/go.lua:1:3: error: unknown function "sya"; did you mean "say"?

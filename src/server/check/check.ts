@@ -17,6 +17,7 @@ import { checkEncoding } from './rules/encoding.js';
 import { checkGlobals } from './rules/globals.js';
 import { checkMembers } from './rules/members.js';
 import { rationedSpeller, type Subject } from './rules/rule.js';
+import { unknownSpells } from './rules/spells.js';
 import { TagLedger } from './rules/tags.js';
 import { unreachableRooms, unusedProgs } from './rules/unused.js';
 import { sharedGlobals } from './shared-globals.js';
@@ -86,6 +87,7 @@ class Check {
       ),
       ...syntax,
       ...subjects.flatMap((subject) => rules.flatMap((rule) => [...rule(subject)])),
+      ...unknownSpells(keys, this.#survey),
       ...unusedProgs(keys, uses, graph),
       ...(hasStart ? unreachableRooms(keys, uses, graph) : []),
     ];

@@ -1,6 +1,7 @@
 import { isAlias, isScalar } from 'yaml';
+import type { Place } from '../../content/problem.js';
 import type { Shaper } from '../../content/yaml/shaper.js';
-import type { YamlFile } from '../../content/yaml/yaml-file.js';
+import { offsetOf, type YamlFile } from '../../content/yaml/yaml-file.js';
 import { Names } from './names.js';
 import { inlineLocator, type Locator } from './places.js';
 
@@ -17,6 +18,8 @@ const WITH_ACTOR = ['mob', 'event set', 'spell', 'skill', 'resource'];
 /** What `check` needs from area files beyond their keys. It is gathered as they are read, so errors do not hide it. */
 export class Survey {
   readonly triggers: TriggerUse[] = [];
+  /** The spells that objects and shops name. */
+  readonly spellUses: { name: string; place: Place }[] = [];
   /** For inline progs, by id. */
   readonly locators = new Map<string, Locator>();
   /** The keys of all `tags`. */
@@ -34,6 +37,7 @@ export class Survey {
       for (const key of Object.keys(value.tags ?? {})) this.tags.add(key);
       this.#addTexts(value.tags);
       for (const text of [value.keywords, value.name]) if (typeof text === 'string') this.keywords.addText(text);
+      if (title === 'object' || title === 'shop') this.#addSpells(value.spells, yaml, shaper);
       if (title !== 'trigger' || typeof value.prog !== 'string') continue;
       const hasActor = WITH_ACTOR.includes(within) || !!shaper.sourceOf(value, 'actor');
       this.triggers.push({ prog: value.prog, holder: within === 'area' ? 'zone' : within, hasActor });
@@ -42,6 +46,15 @@ export class Survey {
       if (isScalar(lua)) this.locators.set(value.prog, inlineLocator(yaml, lua));
     }
   };
+
+  /** An object has a list of names, and a shop has prices by name. */
+  #addSpells(spells: unknown, yaml: YamlFile, shaper: Shaper): void {
+    if (typeof spells !== 'object' || !spells) return;
+    for (const [key, name] of Array.isArray(spells)
+      ? spells.entries()
+      : Object.keys(spells).map((each) => [each, each]))
+      this.spellUses.push({ name: String(name), place: yaml.place(offsetOf(shaper.sourceOf(spells, key))) });
+  }
 
   #addTexts(value: unknown, isNested = false): void {
     if (typeof value === 'string') this.spelt.addText(value);
