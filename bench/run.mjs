@@ -24,9 +24,15 @@ function roomCount(typed) {
   return Number(typed);
 }
 
+function botCount(typed) {
+  if (!/^[1-9]\d{0,3}$/.test(typed)) throw new InvalidArgumentError('Give a number from 1 to 9999.');
+  return Number(typed);
+}
+
 program
   .name('npm run bench --')
   .addArgument(new Argument('[name...]', 'the measures to run; all unless given').choices(NAMES))
+  .option('--bots <count>', 'how many play in `bots` (default: 1000)', botCount)
   .option('--json', 'print JSON in place of the table')
   .option('--quick', 'a smoke run, too small and short for its figures to mean anything')
   .option('--profile <dir>', 'write CPU profiles there, and keep the worlds there', pathOf)
@@ -35,7 +41,7 @@ program
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .parse();
 
-const { json, quick = false, profile, rom, rooms = quick ? ROOMS.quick : ROOMS.full } = program.opts();
+const { bots, json, quick = false, profile, rom, rooms = quick ? ROOMS.quick : ROOMS.full } = program.opts();
 if (process.platform !== 'linux') program.error('error: the benchmarks read /proc, so they need Linux');
 if (profile) mkdirSync(profile, { recursive: true });
 const scratch = mkdtempSync(join(profile ?? tmpdir(), 'mudlark-bench-'));
@@ -45,7 +51,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => i
 /** Each measure has a process of its own, so that none pays for another's garbage. */
 async function runMeasure(name) {
   console.error(`${name}...`);
-  const options = { name, quick, rooms, rom, scratch, profile: profile && join(profile, name) };
+  const options = { name, quick, bots, rooms, rom, scratch, profile: profile && join(profile, name) };
   const child = fork(new URL('support/run-measure.mjs', import.meta.url), [JSON.stringify(options)], {
     execArgv: ['--expose-gc', ...profilerFlags(options.profile, 'bench')],
     stdio: ['ignore', 2, 2, 'ipc'],
