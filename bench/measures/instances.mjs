@@ -62,7 +62,7 @@ function cycle(sim) {
 function census({ engine: { world, scripting } }) {
   return {
     entities: world.entities.size,
-    timers: world.scheduler.timers.length,
+    timers: world.scheduler.size,
     runs: scripting.waiting.size,
     'Lua references': scripting.references,
   };

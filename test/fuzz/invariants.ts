@@ -44,8 +44,7 @@ export function faults({ sim, world }): string[] {
   const found = sim.log.splice(0).filter((line) => /internal error|saving failed/.test(line));
   for (const entity of world.entities.values())
     for (const fault of faultsOf(entity)) found.push(`${entity.label}: ${fault}`);
-  for (const { owner } of sim.engine.scripting.waiting.keys())
-    if (!owner.ingame) found.push(`a run outlives ${owner.label}`);
+  for (const { owner } of sim.engine.scripting.waiting) if (!owner.ingame) found.push(`a run outlives ${owner.label}`);
   for (const { owner, label, due } of world.scheduler.timers)
     if (owner?.ingame === false || !Number.isFinite(due)) found.push(`${label} of ${owner?.label} is due at ${due}`);
   return found;

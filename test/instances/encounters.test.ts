@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { filesOf } from '../support/manual.js';
 import { runCli, tempDir } from '../support/server-process.js';
 import { play, simulate, writeFiles, yardWorld } from '../support/world.js';
 import { ENTER, playCrypt } from './support.js';
@@ -248,9 +248,7 @@ describe('creature AI', () => {
 });
 
 it('has an example in the manual that passes `check` and plays through', async () => {
-  const manual = readFileSync(new URL('../../docs/encounters.md', import.meta.url), 'utf8');
-  const blocks = [...manual.matchAll(/```\w+\n((?:#|--) (\S+).*?)```/gs)].map(([, text, file]) => [file, text]);
-  const dir = writeFiles(tempDir(), { ...Object.fromEntries(blocks), 'mudlark.yaml': 'start: vault-door' });
+  const dir = writeFiles(tempDir(), { ...filesOf('encounters'), 'mudlark.yaml': 'start: vault-door' });
   expect((await runCli(['check', '--json', '--world', dir])).stdout.trim()).toBe('[]');
   const { ann, lua, advance, read, errors } = await simulate(dir);
   await ann('descend');

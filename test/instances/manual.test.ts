@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { filesOf } from '../support/manual.js';
 import { runCli, tempDir } from '../support/server-process.js';
 import { simulate, writeFiles } from '../support/world.js';
 
 /** The examples of the manual that begin with a file's name. */
 function exampleWorld(start) {
-  const manual = readFileSync(new URL('../../docs/instances.md', import.meta.url), 'utf8');
-  const blocks = [...manual.matchAll(/```\w+\n((?:#|--) ((?:areas|progs)\/(?:tomb|ferry|pit)[\w.-]+).*?)```/gs)];
-  const files = Object.fromEntries(blocks.map(([, text, file]) => [file, text]));
+  const files = filesOf('instances', /^(areas|progs)\/(tomb|ferry|pit)/);
   return writeFiles(tempDir(), { ...files, 'mudlark.yaml': `start: ${start}` });
 }
 

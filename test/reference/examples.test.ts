@@ -5,13 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { loadSettings } from '../../src/content/settings.js';
 import { problemsIn, problemsOf } from '../check/support.js';
+import { blocksOf } from '../support/manual.js';
 import { runCli, tempDir } from '../support/server-process.js';
 import { play, playProg, simulate, writeFiles, yardWorld } from '../support/world.js';
 
-const blocksOf = (page: string, language = '') =>
-  [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
+const textsOf = (page: string, wanted = '') =>
+  blocksOf(page).flatMap(({ language, text }) => (language === wanted ? text : []));
 
 /** An example written for the starter town, moved to the test zone. */
 const inYard = (yaml: string) => parse(yaml.replaceAll('harbor-', 'y-'));
@@ -23,7 +22,7 @@ async function starterWorld() {
 }
 
 test("building.md: the mill's key opens its hatch", async () => {
-  const [area] = blocksOf('building', 'yaml');
+  const [area] = textsOf('building', 'yaml');
   const dir = writeFiles(tempDir(), { 'mudlark.yaml': 'start: mill-yard', 'areas/mill.yaml': area });
   expect(await problemsIn(dir)).toEqual([]);
   const { ann, lua, errors } = await simulate(dir);
@@ -33,7 +32,7 @@ test("building.md: the mill's key opens its hatch", async () => {
 });
 
 describe('rules.md', () => {
-  const [kinds, abilities, objects, shop] = blocksOf('rules', 'yaml').map(inYard);
+  const [kinds, abilities, objects, shop] = textsOf('rules', 'yaml').map(inYard);
   const area = { ...kinds, ...abilities, ...objects, ...shop };
   area.rooms['y-yard'] = { exits: { east: 'y-store' }, mobs: ['y-guard'] };
 
@@ -62,9 +61,9 @@ describe('rules.md', () => {
 });
 
 test("goals.md: the landlady's goal can be failed, tried again and finished", async () => {
-  const { goals } = inYard(blocksOf('goals', 'yaml')[0]);
+  const { goals } = inYard(textsOf('goals', 'yaml')[0]);
   const things = { mobs: { 'y-rat': { name: 'a rat' } }, objects: { 'y-oilskin': { name: 'an oilskin' } } };
-  const { ann, lua, advance, errors } = await playProg(blocksOf('goals', 'lua')[0], { goals, ...things });
+  const { ann, lua, advance, errors } = await playProg(textsOf('goals', 'lua')[0], { goals, ...things });
   expect(await ann('go')).toContain('Three of them.');
   await advance(601_000);
   await ann('go');
@@ -74,19 +73,19 @@ test("goals.md: the landlady's goal can be failed, tried again and finished", as
 });
 
 test('clients.md: the GMCP calls check and run', async () => {
-  const [code] = blocksOf('clients', 'lua');
+  const [code] = textsOf('clients', 'lua');
   expect(await problemsOf(code)).toEqual([]);
   const { ann, errors } = await playProg(`${code} say("sent")`);
   expect([await ann('go'), errors()]).toEqual(["A guard says 'sent'", []]);
 });
 
 test('operations.md: the TLS setting is read', () => {
-  const dir = yardWorld({}, {}, { 'mudlark.yaml': `start: y-yard\n${blocksOf('operations', 'yaml')[0]}` });
+  const dir = yardWorld({}, {}, { 'mudlark.yaml': `start: y-yard\n${textsOf('operations', 'yaml')[0]}` });
   expect(loadSettings(dir).settings?.tls).toMatchObject({ port: 4443, key: 'tls/privkey.pem' });
 });
 
 test('scenarios.md: the scenarios pass on the starter world', async () => {
-  const [visits, hatch, bystander, staging] = blocksOf('scenarios');
+  const [visits, hatch, bystander, staging] = textsOf('scenarios');
   const lever = `Ann> look\n= not movechar(ch, "harbor-belfry")\nAnn> pull red\nAnn> pull white\n${hatch}`;
   const files = { 'a.play': visits, 'b.play': lever, 'c.play': bystander, 'd.play': `Ann> look\n${staging}` };
   const dir = writeFiles(await starterWorld(), files);
@@ -95,7 +94,7 @@ test('scenarios.md: the scenarios pass on the starter world', async () => {
 });
 
 test('checking.md: the misspelt call is reported as shown', async () => {
-  const [, ...shown] = blocksOf('checking')[0].trimEnd().split('\n');
+  const [, ...shown] = textsOf('checking')[0].trimEnd().split('\n');
   const [dir, file] = [await starterWorld(), 'progs/harbor/harbor-dog.lua'];
   writeFiles(dir, { [file]: readFileSync(file, 'utf8').replace('emote("sits', 'emoet("sits') });
   const { stdout } = await runCli(['check', '--world', dir]);

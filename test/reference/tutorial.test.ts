@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { blocksOf } from '../support/manual.js';
 import { runCli, tempDir } from '../support/server-process.js';
 import { writeFiles } from '../support/world.js';
 
@@ -20,8 +21,7 @@ test('the tutorial works as it is written', async () => {
     expect(code, stdout + stderr).toBe(0);
     output = stdout;
   };
-  for (const [, language, block] of PAGE.matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
-    const [, file] = /^(?:#|--) (\S+)\n/.exec(block) ?? [];
+  for (const { language, text: block, file } of blocksOf('tutorial')) {
     if (language === 'text') expect(output).toContain(block);
     else if (language === 'diff') writeFiles(cwd, { [file]: patched(readFileSync(join(cwd, file), 'utf8'), block) });
     else if (language !== 'sh') writeFiles(cwd, { [file]: block });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { Simulation } from '../../src/server/simulation.js';
 import { MemoryStore } from '../../src/storage/store.js';
 import { floatValue, integerValue } from '../../src/world/tags.js';
-import { one, runs, TIMEOUT } from '../fuzz/runs.js';
+import { one, runs } from '../fuzz/runs.js';
 import { contentOf, yardWorld } from '../support/world.js';
 
 const text = fc.oneof(fc.string({ unit: 'binary' }), one('__proto__', 'constructor', 'toJSON', '\ud800', '\0\n"', 'İ'));
@@ -99,34 +99,29 @@ function describeWorld({ engine: { world } }) {
   };
 }
 
-it(
-  'whatever is saved comes back as it was',
-  { timeout: 3_600_000 },
-  async () => {
-    const content = contentOf(yardWorld({ rooms: { 'y-yard': { mobs: ['y-guard'] } } }));
-    const property = fc.asyncProperty(
-      fc.array(fc.tuple(change, fc.boolean()), { maxLength: 60, size: 'max' }),
-      async (steps) => {
-        const store = new MemoryStore();
-        const before = await Simulation.start({ content, store });
-        const { world, saves } = before.engine;
-        const ann = await before.player('Ann');
-        for (const [step, commits] of steps) {
-          const holders = [ann.account, ann.room.zone, ...[ann, ann.room, ...ann.room.mobs].flatMap(within)];
-          const stores = [world.vars, ...holders.map(({ tags }) => tags)];
-          if (step.lua) await before.evaluate({ file: 'test.lua', line: 1 }, step.lua, 'Ann');
-          else if (step.line) await before.type('Ann', step.line);
-          else stores[step.holder % stores.length].set(step.key, step.value);
-          if (commits) await saves.commit();
-        }
-        await before.type('Ann', 'save');
-        const after = await Simulation.start({ content, store });
-        await after.engine.roster.enter('Ann', () => {});
-        expect(after.log).toEqual([]);
-        expect(describeWorld(after)).toEqual(describeWorld(before));
-      },
-    );
-    await fc.assert(property, runs(30));
-  },
-  TIMEOUT.timeout,
-);
+it('whatever is saved comes back as it was', { timeout: 3_600_000 }, async () => {
+  const content = contentOf(yardWorld({ rooms: { 'y-yard': { mobs: ['y-guard'] } } }));
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(change, fc.boolean()), { maxLength: 60, size: 'max' }),
+    async (steps) => {
+      const store = new MemoryStore();
+      const before = await Simulation.start({ content, store });
+      const { world, saves } = before.engine;
+      const ann = await before.player('Ann');
+      for (const [step, commits] of steps) {
+        const holders = [ann.account, ann.room.zone, ...[ann, ann.room, ...ann.room.mobs].flatMap(within)];
+        const stores = [world.vars, ...holders.map(({ tags }) => tags)];
+        if (step.lua) await before.evaluate({ file: 'test.lua', line: 1 }, step.lua, 'Ann');
+        else if (step.line) await before.type('Ann', step.line);
+        else stores[step.holder % stores.length].set(step.key, step.value);
+        if (commits) await saves.commit();
+      }
+      await before.type('Ann', 'save');
+      const after = await Simulation.start({ content, store });
+      await after.engine.roster.enter('Ann', () => {});
+      expect(after.log).toEqual([]);
+      expect(describeWorld(after)).toEqual(describeWorld(before));
+    },
+  );
+  await fc.assert(property, runs(30));
+});

@@ -5,6 +5,7 @@ import type { Outline } from '../../content/yaml/outline.js';
 import type { Command } from '../../game/commands/command.js';
 import { plain } from '../../text/literal.js';
 import type { Entity } from '../../world/entity.js';
+import { Timer } from '../../world/scheduler.js';
 import { describeValue, type TagEntry } from '../../world/tags.js';
 import { outlineFor } from './area-edit.js';
 import { type Builder, buildingCommand } from './builder.js';
@@ -115,8 +116,9 @@ function tagLines({ def, live }: Subject): string[] {
 }
 
 function timerLines({ world, engine }: Builder, { live }: Subject): string[] {
-  const timers = world.scheduler.timers.filter(({ owner }) => live && owner === live).sort((a, b) => a.due - b.due);
-  const runs = new Map([...engine.scripting.waiting.keys()].map((run) => [run.timer, run.root.prog.source]));
+  if (!live) return [];
+  const timers = [...live.owned].filter((thing) => thing instanceof Timer).sort((a, b) => a.due - b.due);
+  const runs = new Map(engine.scripting.waitingOf(live).map((run) => [run.timer, run.root.prog.source]));
   const lines = timers.slice(0, MOST_LISTED).map((timer) => {
     const source = runs.get(timer);
     const seconds = Math.max(0, (timer.due - world.clock.now()) / 1000).toFixed(1);

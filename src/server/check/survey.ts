@@ -50,9 +50,8 @@ export class Survey {
   /** An object has a list of names, and a shop has prices by name. */
   #addSpells(spells: unknown, yaml: YamlFile, shaper: Shaper): void {
     if (typeof spells !== 'object' || !spells) return;
-    for (const [key, name] of Array.isArray(spells)
-      ? spells.entries()
-      : Object.keys(spells).map((each) => [each, each]))
+    const names = Array.isArray(spells) ? spells.entries() : Object.keys(spells).map((name) => [name, name] as const);
+    for (const [key, name] of names)
       this.spellUses.push({ name: String(name), place: yaml.place(offsetOf(shaper.sourceOf(spells, key))) });
   }
 

@@ -38,7 +38,7 @@ export function numbered<Item>(
 export const waitingRun: Word<Run> = numbered(
   'waiting run',
   'runs',
-  ({ scripting }) => scripting.waiting.keys(),
+  ({ scripting }) => scripting.waiting,
   ({ id }) => id,
 );
 

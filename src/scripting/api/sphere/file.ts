@@ -52,9 +52,9 @@ function read(call: Call, name: string, from: number, length: number): Buffer {
 /** Where each line starts, and where one more would. */
 function linesOf(call: Call, name: string): { bytes: Buffer; starts: number[] } {
   const bytes = read(call, name, 0, FILE_QUOTA.fileBytes);
-  const starts = [bytes.subarray(0, BOM.length).equals(BOM) ? BOM.length : 0];
-  for (let at = starts[0] as number; at < bytes.length; at++)
-    if (bytes[at] === 10 || at === bytes.length - 1) starts.push(at + 1);
+  const first = bytes.subarray(0, BOM.length).equals(BOM) ? BOM.length : 0;
+  const starts = [first];
+  for (let at = first; at < bytes.length; at++) if (bytes[at] === 10 || at === bytes.length - 1) starts.push(at + 1);
   return { bytes, starts };
 }
 

@@ -90,7 +90,7 @@ function contentsOf(entity: Entity): Entity[] {
 export function ownedSections(context: Context, owns: (owner: Entity) => boolean): Section[] {
   const { world, scripting } = context.engine;
   const timers = world.scheduler.timers.filter(({ owner }) => owner && owns(owner)).sort((a, b) => a.due - b.due);
-  const runs = [...scripting.waiting.keys()].filter(({ owner }) => owns(owner));
+  const runs = [...scripting.waiting].filter(({ owner }) => owns(owner));
   return [...table(context, 'Timers', TIMER_TABLE, timers), ...table(context, 'Runs', RUN_TABLE, runs)];
 }
 

@@ -88,7 +88,7 @@ export const PROGS = view<Prog>({
     const prog = knownProg.read(id, context.engine);
     const { stats, mistake } = prog;
     const { byLine, since } = countLines(context, prog, lapse);
-    const runs = [...scripting.waiting.keys()].filter(({ root }) => root.prog.source.id === prog.source.id);
+    const runs = [...scripting.waiting].filter(({ root }) => root.prog.source.id === prog.source.id);
     const errors = monitor.errors.all.filter((group) => group.prog.source.id === prog.source.id);
     const counted = Math.floor((world.clock.now() - since) / 1000) * 1000;
     const note = counted ? `lines counted for ${durationText(counted)}` : 'lines counted from now';

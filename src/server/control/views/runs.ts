@@ -146,7 +146,7 @@ function detail(context: Context, id: string): Detail {
 function firstRuns({ scripting, monitor }: Engine, count = Number.POSITIVE_INFINITY): Run[] {
   const runs = monitor.debugger.paused;
   const paused = new Set(runs);
-  for (const run of scripting.waiting.keys()) {
+  for (const run of scripting.waiting) {
     if (runs.length >= count) break;
     if (!paused.has(run)) runs.push(run);
   }

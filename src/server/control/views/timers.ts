@@ -34,8 +34,7 @@ const describe = ({ id, label, owner, source: origin }: Timer): string =>
   `${id} (${label}${origin ? `, ${origin.prog}` : ''}${owner ? ` on ${owner.label}` : ''})`;
 
 function runOf({ scripting }: Engine, timer: Timer): Run | undefined {
-  for (const run of scripting.waiting.keys()) if (run.timer === timer) return run;
-  return undefined;
+  return timer.owner && scripting.waitingOf(timer.owner).find((run) => run.timer === timer);
 }
 
 /** Gives the time that is then left. */
