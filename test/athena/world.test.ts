@@ -101,6 +101,14 @@ describe('mobs', () => {
 });
 
 describe('zone flags', () => {
+  test('mf_nodrop keeps objects out of a container on the floor, and not out of a carried one', async () => {
+    const { ann, lua } = await town();
+    lua('oload("y-sword", 0, "inventory", ch) oload("y-bag", 0, "room") setmapflag("y", mf_nodrop)');
+    expect(await ann('put sword in bag')).toBe('You cannot drop anything here.');
+    await ann('get bag');
+    expect(await ann('put sword in bag')).toBe('You put a sword in a bag.');
+  });
+
   test.each([
     ['mf_nodrop', 'drop sword', 'You cannot drop anything here.'],
     ['mf_nodrop', 'drop 1 gold', 'You cannot drop anything here.'],

@@ -120,6 +120,7 @@ export function put(ch: Character, item: Item, container: Item): boolean {
   if (item === container) return refuse(ch, 'You cannot put $p inside itself.', scene);
   const reason = holdsThings(container) ? obstacle() : undefined;
   if (reason) return refuse(ch, reason, scene);
+  if (container.carrier !== ch && !mayDropHere(ch)) return false;
   if (!canLetGo(ch, item) || !mayDropOn(ch, item, container)) return false;
   if (!holdsThings(container)) return refuse(ch, '$P is not a container.', scene);
   if (!itemAllows(item, 'put', ch, container)) return false;

@@ -29,7 +29,10 @@ const MAP_FLAGS: Record<string, { value: ZoneFlag; help: string }> = {
   mf_nopenalty: { value: 'nopenalty', help: 'Players who die keep what they have.' },
   mf_noexp: { value: 'noexp', help: 'Kills give no experience.' },
   mf_noskill: { value: 'noskill', help: 'Players cannot cast spells or use skills.' },
-  mf_nodrop: { value: 'nodrop', help: 'Players cannot drop objects or gold.' },
+  mf_nodrop: {
+    value: 'nodrop',
+    help: 'Players cannot drop objects or gold, or put objects in a container that they do not carry.',
+  },
   mf_notrade: { value: 'notrade', help: 'Players cannot give each other objects or gold.' },
 };
 
